@@ -1,0 +1,28 @@
+# Copyright 2026 The Boost.Graph Chordal authors.
+# Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+# The examples and the manual's programs. Each must print what its .out file holds.
+
+if(chordal_gnu_flags)
+    # Their inputs are tiny, so optimising them would only slow the build.
+    add_compile_options(-O0)
+endif()
+chordal_add_precompiled(example_base LIBRARIES chordal_with_io)
+add_custom_target(examples)
+
+function(chordal_add_examples prefix directory)
+    file(GLOB sources CONFIGURE_DEPENDS "${directory}/*.cpp")
+    foreach(source IN LISTS sources)
+        get_filename_component(name "${source}" NAME_WE)
+        set(target ${prefix}_${name})
+        add_executable(${target} "${source}")
+        chordal_use_precompiled(${target} "${source}" example_base)
+        add_dependencies(examples ${target})
+        chordal_add_test(${target} example "${CMAKE_COMMAND}"
+            "-DPROGRAM=$<TARGET_FILE:${target}>" "-DEXPECTED=${directory}/${name}.out"
+            -P "${PROJECT_SOURCE_DIR}/libs/chordal/cmake/expect_output.cmake")
+    endforeach()
+endfunction()
+
+chordal_add_examples(example "${CMAKE_CURRENT_SOURCE_DIR}")
+chordal_add_examples(snippet "${PROJECT_SOURCE_DIR}/doc/snippets")

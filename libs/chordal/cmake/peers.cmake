@@ -1,0 +1,19 @@
+# Copyright 2026 The Boost.Graph Chordal authors.
+# Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+# Optional libraries that examples and benchmarks compare with or take orders from.
+
+# Links `target` with each named peer (AMD, METIS, IGRAPH) that is installed, and defines
+# CHORDAL_HAVE_<peer> for it.
+function(chordal_link_peers target)
+    foreach(peer IN LISTS ARGN)
+        string(TOLOWER ${peer} name)
+        find_path(CHORDAL_${peer}_INCLUDE_DIR ${name}.h PATH_SUFFIXES suitesparse igraph)
+        find_library(CHORDAL_${peer}_LIBRARY ${name})
+        if(CHORDAL_${peer}_INCLUDE_DIR AND CHORDAL_${peer}_LIBRARY)
+            target_include_directories(${target} SYSTEM PRIVATE "${CHORDAL_${peer}_INCLUDE_DIR}")
+            target_link_libraries(${target} PRIVATE "${CHORDAL_${peer}_LIBRARY}")
+            target_compile_definitions(${target} PRIVATE CHORDAL_HAVE_${peer})
+        endif()
+    endforeach()
+endfunction()

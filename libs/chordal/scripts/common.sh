@@ -1,0 +1,41 @@
+# Copyright 2026 The Boost.Graph Chordal authors.
+# Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+# shellcheck shell=bash
+# Sourced by the project's scripts. It sets $root and $jobs, and leaves the directory as it is.
+
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+
+# require GROUP...: installs the packages of these groups that are missing.
+require() {
+    "$root/libs/chordal/setup.sh" "$@"
+}
+
+# quietly COMMAND...: shows the command's output, on standard error, only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) || {
+        echo "$output" >&2
+        return 1
+    }
+}
+
+# configure DIRECTORY [CMAKE OPTION...]
+configure() {
+    CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja} quietly cmake -S "$root" -B "$@"
+}
+
+# build DIRECTORY [TARGET...]: progress goes to standard error.
+build() {
+    local directory=$1
+    shift
+    cmake --build "$directory" --parallel "$jobs" --target "${@:-all}" </dev/null >&2
+}
+
+# run_tests DIRECTORY [CTEST OPTION...]
+run_tests() {
+    (cd "$1" && ctest --parallel "$jobs" --output-on-failure --no-tests=error "${@:2}")
+}
