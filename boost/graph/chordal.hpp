@@ -1,0 +1,15 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_HPP
+#define BOOST_GRAPH_CHORDAL_HPP
+
+#include <boost/graph/chordal/clique_tree.hpp>
+#include <boost/graph/chordal/exception.hpp>
+#include <boost/graph/chordal/recognition.hpp>
+#include <boost/graph/chordal/search_ordering.hpp>
+#include <boost/graph/chordal/tree_decomposition.hpp>
+#include <boost/graph/chordal/triangulation.hpp>
+#include <boost/graph/chordal/visitor.hpp>
+
+#endif // BOOST_GRAPH_CHORDAL_HPP

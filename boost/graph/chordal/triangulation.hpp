@@ -1,0 +1,29 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_TRIANGULATION_HPP
+#define BOOST_GRAPH_CHORDAL_TRIANGULATION_HPP
+
+#include <boost/graph/chordal/detail/graph_call.hpp>
+#include <boost/graph/chordal/detail/symbolic_elimination.hpp>
+#include <boost/graph/chordal/tree_decomposition.hpp>
+
+namespace boost
+{
+
+/// The clique tree of the graph that eliminating the vertices in `order` fills. Takes time almost
+/// linear in the sizes of `g` and the tree. Throws `std::invalid_argument` if `order` is no
+/// permutation of the vertices.
+template <class Graph, class Order, class Parameters = no_named_parameters>
+chordal_detail::tree_of<Graph> triangulate(
+    const Graph& g, const Order& order, const Parameters& params = Parameters())
+{
+    chordal_detail::graph_call<Graph, Parameters> call(g, params);
+    const auto ids = call.import_order(order);
+    return call.publish_triangulation(
+        chordal_detail::elimination_forest(call.graph(), ids, call.events()), ids);
+}
+
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_TRIANGULATION_HPP
