@@ -16,8 +16,7 @@ mkdir -p "$root/build"
     if command -v flock >/dev/null; then flock 9; fi
     require tool
     [[ -x $tool ]] || echo "Building $tool. This takes a minute or two, once." >&2
-    configure "$root/build" -DCMAKE_BUILD_TYPE=Release -DBUILD_TESTING=OFF \
-        -DBOOST_GRAPH_CHORDAL_TOOL=ON
+    configure_release
     quietly build "$root/build" chordal
 ) 9>"$root/build/run.lock"
 

@@ -10,7 +10,6 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../libs/chordal/scripts/common.sh"
 
 require test
-configure "$root/build-test" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O1 \
-    -DBOOST_GRAPH_CHORDAL_WERROR="${CI:-OFF}"
+configure_tests
 build "$root/build-test"
 run_tests "$root/build-test" "$@"

@@ -28,6 +28,18 @@ configure() {
     CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja} quietly cmake -S "$root" -B "$@"
 }
 
+# The optimised tool in build/, without the tests.
+configure_release() {
+    configure "$root/build" -DCMAKE_BUILD_TYPE=Release -DBUILD_TESTING=OFF \
+        -DBOOST_GRAPH_CHORDAL_TOOL=ON
+}
+
+# Everything in build-test/, with assertions on. In CI, warnings are errors.
+configure_tests() {
+    configure "$root/build-test" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O1 \
+        -DBOOST_GRAPH_CHORDAL_WERROR="${CI:-OFF}"
+}
+
 # build DIRECTORY [TARGET...]: progress goes to standard error.
 build() {
     local directory=$1

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Copyright 2026 The Boost.Graph Chordal authors.
+# Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+# Usage: sanitize.sh address|thread [TEST...]
+# Runs tests under sanitizers, with the standard library's assertions on.
+#   address  AddressSanitizer and UndefinedBehaviorSanitizer; by default unit and tool tests
+#   thread   ThreadSanitizer; by default thread_test
+
+# shellcheck source=libs/chordal/scripts/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+
+case ${1:-} in
+address) sanitizers=address,undefined ;;
+thread) sanitizers=thread ;;
+*)
+    echo "Usage: $0 address|thread [TEST...]" >&2
+    exit 2
+    ;;
+esac
+directory=$root/build-$1
+shift
+targets=("$@")
+[[ $sanitizers != thread ]] || targets=("${@:-thread_test}")
+
+require test clang
+flags="-O1 -gline-tables-only -fsanitize=$sanitizers -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
+configure "$directory" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
+    -DCMAKE_CXX_FLAGS_DEBUG="$flags" -DBOOST_GRAPH_CHORDAL_WERROR=ON
+
+export CHORDAL_SANITIZED=1 TSAN_OPTIONS=halt_on_error=1
+# Status 1 is how the tool refuses input, so a finding must not exit with it.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=print_stacktrace=1:exitcode=99
+if ((${#targets[@]})); then
+    build "$directory" "${targets[@]}"
+    run_tests "$directory" -R "^($(IFS='|' && echo "${targets[*]}"))\$"
+else
+    build "$directory" unit_tests chordal
+    run_tests "$directory" -L '^(unit|cli)$'
+fi
