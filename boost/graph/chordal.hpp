@@ -6,6 +6,7 @@
 
 #include <boost/graph/chordal/clique_tree.hpp>
 #include <boost/graph/chordal/exception.hpp>
+#include <boost/graph/chordal/generators.hpp>
 #include <boost/graph/chordal/recognition.hpp>
 #include <boost/graph/chordal/search_ordering.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
