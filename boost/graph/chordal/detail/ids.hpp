@@ -33,6 +33,12 @@ inline std::uint32_t to_id(std::size_t value)
     return static_cast<std::uint32_t>(value);
 }
 
+/// The unordered pairs among `count` things.
+inline std::uint64_t pair_count(std::uint64_t count)
+{
+    return count * (count - 1) / 2;
+}
+
 inline void require_id_range(std::uintmax_t count, const char* things)
 {
     if (count > max_id_count)

@@ -20,11 +20,6 @@ namespace boost
 namespace chordal_detail
 {
 
-inline std::uint64_t pair_count(std::uint64_t count)
-{
-    return count * (count - 1) / 2;
-}
-
 /// Boost's distribution, unlike the standard's, draws the same numbers on every platform.
 template <class Engine>
 std::size_t random_below(std::size_t bound, Engine& engine)
