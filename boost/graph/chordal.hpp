@@ -7,6 +7,10 @@
 #include <boost/graph/chordal/clique_tree.hpp>
 #include <boost/graph/chordal/exception.hpp>
 #include <boost/graph/chordal/generators.hpp>
+#include <boost/graph/chordal/greedy_ordering.hpp>
+#include <boost/graph/chordal/lb_triangulation.hpp>
+#include <boost/graph/chordal/minimal_ordering.hpp>
+#include <boost/graph/chordal/optimization.hpp>
 #include <boost/graph/chordal/recognition.hpp>
 #include <boost/graph/chordal/search_ordering.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>

@@ -1,0 +1,104 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_GREEDY_ORDERING_HPP
+#define BOOST_GRAPH_CHORDAL_GREEDY_ORDERING_HPP
+
+#include <boost/concept/assert.hpp>
+#include <boost/graph/chordal/detail/graph_call.hpp>
+#include <boost/graph/chordal/detail/greedy_order.hpp>
+#include <boost/graph/chordal/detail/minimum_fill.hpp>
+#include <boost/graph/chordal/detail/minimum_weight.hpp>
+#include <boost/graph/chordal/tree_decomposition.hpp>
+#include <boost/property_map/property_map.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+
+namespace chordal_detail
+{
+
+/// Throws `std::invalid_argument` for a count below 1.
+template <class StateCountMap, class Vertex>
+std::vector<state_count> import_state_counts(StateCountMap map, const std::vector<Vertex>& vertices)
+{
+    BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept<StateCountMap, Vertex>));
+    using number = std::remove_cv_t<typename property_traits<StateCountMap>::value_type>;
+    static_assert(std::is_integral<number>::value && sizeof(number) <= sizeof(state_count),
+        "State counts must be of a built-in integer type, of at most 64 bits.");
+
+    std::vector<state_count> counts;
+    counts.reserve(vertices.size());
+    for (const Vertex& v : vertices)
+    {
+        const number count = get(map, v);
+        if (count < 1)
+            BOOST_THROW_EXCEPTION(std::invalid_argument("A vertex has the state count "
+                + std::to_string(count) + ". Each needs at least one state."));
+        counts.push_back(static_cast<state_count>(count));
+    }
+    return counts;
+}
+
+} // namespace chordal_detail
+
+/// Writes to `out` an elimination order in which each step takes a vertex that adds the fewest
+/// edges to the graph as filled so far. Ties go to the least degree, then to the least index.
+template <class Graph, class OutputIterator, class Parameters = no_named_parameters>
+OutputIterator minimum_fill_ordering(
+    const Graph& g, OutputIterator out, const Parameters& params = Parameters())
+{
+    chordal_detail::graph_call<Graph, Parameters> call(g, params);
+    const auto order =
+        chordal_detail::greedy_order(chordal_detail::minimum_fill_rule(call.graph(), call.root()),
+            call.graph().vertex_count(), call.root(), call.events());
+    return call.publish_order(order, out);
+}
+
+/// The same, but each step takes a vertex whose bag has the smallest table: the product of its
+/// own and its neighbours' state counts. Products are exact, however large. Throws
+/// `std::invalid_argument` for a count below 1.
+template <class Graph, class StateCountMap, class OutputIterator,
+    class Parameters = no_named_parameters>
+OutputIterator minimum_weight_ordering(const Graph& g, StateCountMap state_count_map,
+    OutputIterator out, const Parameters& params = Parameters())
+{
+    chordal_detail::graph_call<Graph, Parameters> call(g, params);
+    auto counts = chordal_detail::import_state_counts(state_count_map, call.vertices());
+    const auto order = chordal_detail::greedy_order(
+        chordal_detail::minimum_weight_rule(call.graph(), std::move(counts), call.root()),
+        call.graph().vertex_count(), call.root(), call.events());
+    return call.publish_order(order, out);
+}
+
+/// The sum over the bags of the product of their state counts. Throws `std::invalid_argument` for
+/// a count below 1, and `std::overflow_error` if `Number` cannot hold the sum.
+template <class Number = std::uint64_t, class Vertex, class StateCountMap>
+Number total_table_size(const tree_decomposition<Vertex>& t, StateCountMap state_count_map)
+{
+    using chordal_detail::tree_access;
+    const auto counts =
+        chordal_detail::import_state_counts(state_count_map, tree_access::vertices(t));
+    chordal_detail::exact_table_size total = 0;
+    for (chordal_detail::bag_id b = 0; b < t.num_bags(); ++b)
+        total += chordal_detail::table_size_of(tree_access::forest(t).bag(b), counts);
+
+    using limits = std::numeric_limits<Number>;
+    if (limits::is_bounded && total > chordal_detail::exact_table_size((limits::max)()))
+        BOOST_THROW_EXCEPTION(std::overflow_error("The total table size does not fit in the type. "
+                                                  "Use boost::multiprecision::cpp_int."));
+    return static_cast<Number>(total);
+}
+
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_GREEDY_ORDERING_HPP
