@@ -1,0 +1,74 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_DEGREE_LISTS_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_DEGREE_LISTS_HPP
+
+#include <boost/graph/chordal/detail/ids.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost
+{
+namespace chordal_detail
+{
+
+/// A bucket queue of vertices by degree. Of equal degrees, the last inserted leaves first.
+class degree_lists
+{
+public:
+    /// Degrees are below `count` too. Erasing a vertex that was never inserted does nothing.
+    explicit degree_lists(vertex_id count)
+        : m_count(count), m_links(2 * std::size_t{count} + 1, link{end(), end()})
+    {
+    }
+
+    void insert(vertex_id v, vertex_id degree)
+    {
+        const vertex_id head = m_count + degree;
+        const vertex_id first = m_links[head].next;
+        m_links[v] = {head, first};
+        m_links[first].previous = v;
+        m_links[head].next = v;
+        m_least = (std::min)(m_least, degree);
+    }
+
+    void erase(vertex_id v)
+    {
+        const link around = m_links[v];
+        m_links[around.previous].next = around.next;
+        m_links[around.next].previous = around.previous;
+    }
+
+    /// The queue must not be empty.
+    vertex_id pop()
+    {
+        while (m_links[m_count + m_least].next == end())
+            ++m_least;
+        const vertex_id v = m_links[m_count + m_least].next;
+        erase(v);
+        return v;
+    }
+
+private:
+    struct link
+    {
+        vertex_id previous;
+        vertex_id next;
+    };
+
+    vertex_id end() const { return 2 * m_count; }
+
+    vertex_id m_count;
+    /// The vertices, then a head for each degree, then one end for all lists. With these sentinels
+    /// no operation branches.
+    std::vector<link> m_links;
+    vertex_id m_least = 0;
+};
+
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_DEGREE_LISTS_HPP

@@ -1,0 +1,424 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_QUOTIENT_GRAPH_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_QUOTIENT_GRAPH_HPP
+
+#include <boost/graph/chordal/detail/compact_graph.hpp>
+#include <boost/graph/chordal/detail/degree_lists.hpp>
+#include <boost/graph/chordal/detail/element_store.hpp>
+#include <boost/graph/chordal/detail/ids.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace chordal_detail
+{
+
+/// Elimination by least approximate degree, on a quotient graph. Amestoy, Davis and Duff, "An
+/// approximate minimum degree ordering algorithm", 1996. A variable stands for a set of
+/// indistinguishable vertices, and the front is the set of variables next to the pivot.
+///
+/// One thing is added. The paper rescans a variable's list whenever it is in the front, which is
+/// quadratic in a hub's degree. Here a long list is left stale until enough steps have paid for a
+/// scan. It loses nothing, because each stale entry leads to the element that has replaced it.
+class quotient_graph
+{
+public:
+    /// The vertices in `held` are not eliminated until they are released.
+    quotient_graph(const compact_graph& graph, id_span held)
+        : m_lists(graph.rows().ids), m_outside_weights(graph.vertex_count(), 1),
+          m_next_member(all_ids(graph.vertex_count())), m_queue(graph.vertex_count()),
+          m_elements(graph.vertex_count()), m_front(std::size_t{graph.vertex_count()} + 1),
+          m_remaining(graph.vertex_count())
+    {
+        m_variables.reserve(m_remaining);
+        for (vertex_id v = 0; v < m_remaining; ++v)
+            m_variables.push_back({graph.rows().start(v), graph.degree(v), graph.degree(v),
+                graph.degree(v), 1, 0, free_to_go});
+        for (const vertex_id v : held)
+            m_variables[v].fate = held_back;
+        for (vertex_id v = 0; v < m_remaining; ++v)
+            enqueue(v);
+    }
+
+    void release(vertex_id v)
+    {
+        m_variables[v].fate = free_to_go;
+        enqueue(v);
+    }
+
+    /// Eliminates a variable of least degree and all that can go with it, and appends their
+    /// vertices to `out`. Returns how many of those, from the first, are the pivot's own.
+    vertex_id eliminate_next(std::vector<vertex_id>& out)
+    {
+        const vertex_id pivot = m_queue.pop();
+        m_base += std::uint64_t{m_front.size()} + 1;
+        m_step_start = m_remaining;
+        form_front(pivot);
+        eliminate(pivot, out);
+        m_variables[pivot].fate = m_elements.next_id();
+
+        const std::size_t current_count =
+            m_front_is_plain ? m_front_length : set_aside_long_lists();
+        const id_span current = front().first(current_count);
+        if (current_count == m_front_length)
+            count_overlaps(current);
+        update_lists(current, out);
+        finish_element();
+        return m_variables[pivot].weight;
+    }
+
+    /// The variables of the newest element.
+    id_span front() const { return {m_front.data(), m_front.data() + m_front_length}; }
+
+    void append_members(vertex_id v, std::vector<vertex_id>& out) const
+    {
+        vertex_id member = v;
+        do
+        {
+            out.push_back(member);
+            member = m_next_member[member];
+        } while (member != v);
+    }
+
+    std::vector<bag_id> release_parents() { return m_elements.release_parents(); }
+
+private:
+    static constexpr bag_id free_to_go = none;
+    static constexpr bag_id held_back = none - 1;
+    /// A list up to this long is always kept current.
+    static constexpr vertex_id short_list = 16;
+
+    struct variable
+    {
+        /// Its list holds variables, then elements. Both parts are sorted, and it never grows.
+        std::size_t start;
+        vertex_id variable_count;
+        vertex_id length;
+        /// An upper bound on the number of vertices next to it.
+        vertex_id degree;
+        /// The number of vertices that it stands for; 0 once it has merged into another.
+        vertex_id weight;
+        /// What the steps since its last scan have paid. The list is stale unless this is 0.
+        vertex_id credit;
+        /// `free_to_go`, `held_back`, or the element that it made as a pivot.
+        bag_id fate;
+    };
+
+    struct signature
+    {
+        vertex_id owner;
+        std::uint32_t hash;
+    };
+
+    id_span variables_next_to(const variable& v) const
+    {
+        return {m_lists.data() + v.start, m_lists.data() + v.start + v.variable_count};
+    }
+
+    id_span elements_next_to(const variable& v) const
+    {
+        return {m_lists.data() + v.start + v.variable_count, m_lists.data() + v.start + v.length};
+    }
+
+    void enqueue(vertex_id v)
+    {
+        if (m_variables[v].fate == free_to_go)
+            m_queue.insert(v, m_variables[v].degree);
+    }
+
+    void eliminate(vertex_id v, std::vector<vertex_id>& out)
+    {
+        append_members(v, out);
+        m_remaining -= m_variables[v].weight;
+    }
+
+    /// Gathers the pivot's neighbours, and absorbs its elements.
+    void form_front(vertex_id pivot)
+    {
+        variable& centre = m_variables[pivot];
+        if (centre.credit != 0)
+            refresh(centre);
+        vertex_id* const weights = m_outside_weights.data();
+        vertex_id* last = m_front.data();
+        // Here and below an entry is always written, and kept by advancing past it: whether it is
+        // kept is too irregular for a branch.
+        const auto gather = [&](id_span listed)
+        {
+            for (const vertex_id v : listed)
+            {
+                *last = v;
+                last += std::exchange(weights[v], 0U) != 0 ? 1 : 0;
+            }
+        };
+        weights[pivot] = 0;
+        gather(variables_next_to(centre));
+        for (const bag_id e : elements_next_to(centre))
+        {
+            gather(m_elements.variables(e));
+            m_elements.absorb(e);
+        }
+        m_front_length = static_cast<std::size_t>(last - m_front.data());
+
+        vertex_id longest = 0;
+        m_front_weight = 0;
+        for (const vertex_id v : front())
+        {
+            m_queue.erase(v);
+            m_front_weight += m_variables[v].weight;
+            longest = (std::max)(longest, m_variables[v].length);
+        }
+        m_front_is_plain = longest <= short_list;
+    }
+
+    /// Replaces each stale entry by its successor, but leaves out the element being formed.
+    void refresh(variable& v)
+    {
+        m_scratch.clear();
+        const auto keep_successor = [this](bag_id e)
+        {
+            const bag_id successor = m_elements.successor(e);
+            if (successor != m_elements.next_id())
+                m_scratch.push_back(successor);
+        };
+        for (const bag_id e : elements_next_to(v))
+            keep_successor(e);
+        vertex_id* const first = m_lists.data() + v.start;
+        vertex_id* last = first;
+        for (const vertex_id w : variables_next_to(v))
+        {
+            if (m_outside_weights[w] != 0)
+                *last++ = w;
+            else if (m_variables[w].fate < held_back)
+                keep_successor(m_variables[w].fate);
+        }
+        std::sort(m_scratch.begin(), m_scratch.end());
+        v.variable_count = static_cast<vertex_id>(last - first);
+        v.length = static_cast<vertex_id>(
+            std::unique_copy(m_scratch.begin(), m_scratch.end(), last) - first);
+        v.credit = 0;
+    }
+
+    /// Moves to the back of the front the variables whose lists stay stale in this step, and
+    /// returns the number of the others. If some stay stale, the overlaps are counted here.
+    std::size_t set_aside_long_lists()
+    {
+        const std::size_t allowance = short_list + 4 * m_front_length;
+        std::size_t current_count = 0;
+        std::size_t saved_work = 0;
+        m_set_aside.clear();
+        for (const vertex_id v : front())
+        {
+            variable& member = m_variables[v];
+            if (member.length > allowance + member.credit)
+            {
+                m_set_aside.push_back(v);
+                saved_work += member.length;
+                continue;
+            }
+            if (member.credit != 0)
+                refresh(member);
+            m_front[current_count++] = v;
+        }
+        std::copy(m_set_aside.begin(), m_set_aside.end(), m_front.data() + current_count);
+
+        const bool worth_it =
+            !m_set_aside.empty() && recount_overlaps(front().first(current_count), saved_work);
+        for (const vertex_id v : m_set_aside)
+        {
+            variable& member = m_variables[v];
+            if (worth_it)
+            {
+                member.credit += to_id(allowance);
+                member.degree -= m_step_start - m_remaining;
+            }
+            else if (member.credit != 0)
+                refresh(member);
+        }
+        return worth_it ? current_count : m_front_length;
+    }
+
+    /// Algorithm 2 of the paper: each variable of the front takes its weight off its elements.
+    void count_overlaps(id_span current)
+    {
+        element_store::overlap* const overlaps = m_elements.overlaps();
+        const std::uint64_t base = m_base;
+        for (const vertex_id v : current)
+        {
+            const vertex_id weight = m_variables[v].weight;
+            for (const bag_id e : elements_next_to(m_variables[v]))
+            {
+                element_store::overlap& counted = overlaps[e];
+                counted.outside =
+                    (counted.outside >= base ? counted.outside : base + counted.size) - weight;
+            }
+        }
+    }
+
+    /// The same counts, from the elements' own lists, which needs no list of a hub. Gives up if
+    /// that is more work than `budget`.
+    bool recount_overlaps(id_span current, std::size_t budget)
+    {
+        element_store::overlap* const overlaps = m_elements.overlaps();
+        std::size_t work = 0;
+        m_scratch.clear();
+        for (const vertex_id v : current)
+        {
+            for (const bag_id e : elements_next_to(m_variables[v]))
+            {
+                if (overlaps[e].size != 0
+                    && std::exchange(overlaps[e].outside, m_base - 1) != m_base - 1)
+                {
+                    m_scratch.push_back(e);
+                    work += overlaps[e].length;
+                }
+            }
+        }
+        if (work > budget)
+            return false;
+        for (const bag_id e : m_scratch)
+        {
+            std::uint64_t outside = m_base;
+            for (const vertex_id v : m_elements.variables(e))
+                outside += m_outside_weights[v];
+            overlaps[e].outside = outside;
+        }
+        return true;
+    }
+
+    void update_lists(id_span current, std::vector<vertex_id>& out)
+    {
+        std::size_t table_size = 8;
+        while (table_size < 4 * current.size())
+            table_size *= 2;
+        m_signatures.assign(table_size, signature{none, 0});
+
+        for (const vertex_id v : current)
+        {
+            variable& member = m_variables[v];
+            const std::uint32_t hash = prune(member);
+            if (member.fate == held_back)
+                continue;
+            if (member.length == 1)
+            {
+                // Mass elimination: it is next to nothing but the new element.
+                eliminate(v, out);
+                m_front_weight -= std::exchange(member.weight, 0U);
+            }
+            else
+                merge_or_record(v, hash);
+        }
+    }
+
+    /// Drops from the list what the new element covers, adds that element, and leaves in `degree`
+    /// a bound on the neighbours outside the front. Returns a hash of the list.
+    std::uint32_t prune(variable& v)
+    {
+        const vertex_id* const weights = m_outside_weights.data();
+        const element_store::overlap* const overlaps = m_elements.overlaps();
+        const std::uint64_t base = m_base;
+        const id_span elements = elements_next_to(v);
+        vertex_id* const first = m_lists.data() + v.start;
+        vertex_id* last = first;
+        std::uint64_t outside = 0;
+        std::uint64_t hash = 0;
+        for (const vertex_id w : variables_next_to(v))
+        {
+            const std::uint64_t weight = weights[w];
+            *last = w;
+            last += weight != 0 ? 1 : 0;
+            outside += weight;
+            hash += weight * w;
+        }
+        v.variable_count = static_cast<vertex_id>(last - first);
+        for (const bag_id e : elements)
+        {
+            const std::uint64_t weight = (std::max)(overlaps[e].outside, base) - base;
+            if (overlaps[e].outside == base)
+                m_elements.absorb(e); // It lies inside the front.
+            *last = e;
+            last += weight != 0 ? 1 : 0;
+            outside += weight;
+            hash += weight * e;
+        }
+        // There is room, because the pivot or one of its elements was dropped.
+        *last++ = m_elements.next_id();
+        v.length = static_cast<vertex_id>(last - first);
+        v.degree = static_cast<vertex_id>((std::min)(outside, std::uint64_t{v.degree}));
+        return static_cast<std::uint32_t>(((hash + (outside << 20)) * 0x9e3779b97f4a7c15U) >> 32);
+    }
+
+    /// Merges `v` into an earlier variable of the front with the same list, if there is one.
+    void merge_or_record(vertex_id v, std::uint32_t hash)
+    {
+        variable& member = m_variables[v];
+        const std::size_t mask = m_signatures.size() - 1;
+        std::size_t slot = hash & mask;
+        for (; m_signatures[slot].owner != none; slot = (slot + 1) & mask)
+        {
+            if (m_signatures[slot].hash != hash)
+                continue;
+            const vertex_id owner = m_signatures[slot].owner;
+            variable& twin = m_variables[owner];
+            const vertex_id* const list = m_lists.data() + member.start;
+            if (twin.length == member.length && twin.variable_count == member.variable_count
+                && std::equal(list, list + member.length, m_lists.data() + twin.start))
+            {
+                twin.weight += std::exchange(member.weight, 0U);
+                std::swap(m_next_member[v], m_next_member[owner]);
+                return;
+            }
+        }
+        m_signatures[slot] = {v, hash};
+    }
+
+    /// What is left of the front becomes the new element, and is queued by its new degrees.
+    void finish_element()
+    {
+        std::size_t kept = 0;
+        for (const vertex_id v : front())
+        {
+            variable& member = m_variables[v];
+            if (member.weight == 0)
+                continue;
+            m_outside_weights[v] = member.weight;
+            member.degree = (std::min)(member.degree + m_front_weight, m_remaining) - member.weight;
+            enqueue(v);
+            m_front[kept++] = v;
+        }
+        m_front_length = kept;
+        m_elements.add(front(), m_front_weight);
+    }
+
+    std::vector<variable> m_variables;
+    std::vector<vertex_id> m_lists;
+    /// A variable's weight, but 0 while it is in the front and once it is gone.
+    std::vector<vertex_id> m_outside_weights;
+    /// Links the vertices of each variable in a ring.
+    std::vector<vertex_id> m_next_member;
+    degree_lists m_queue;
+    element_store m_elements;
+
+    std::vector<vertex_id> m_front;
+    std::size_t m_front_length = 0;
+    vertex_id m_front_weight = 0;
+    bool m_front_is_plain = true;
+    vertex_id m_remaining;
+    vertex_id m_step_start = 0;
+    std::uint64_t m_base = 0;
+
+    std::vector<signature> m_signatures;
+    std::vector<vertex_id> m_set_aside;
+    std::vector<bag_id> m_scratch;
+};
+
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_QUOTIENT_GRAPH_HPP
