@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_TRIANGULATION_HPP
 #define BOOST_GRAPH_CHORDAL_TRIANGULATION_HPP
 
+#include <boost/graph/chordal/detail/fast_path.hpp>
 #include <boost/graph/chordal/detail/graph_call.hpp>
 #include <boost/graph/chordal/detail/symbolic_elimination.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
@@ -22,6 +23,30 @@ chordal_detail::tree_of<Graph> triangulate(
     const auto ids = call.import_order(order);
     return call.publish_triangulation(
         chordal_detail::elimination_forest(call.graph(), ids, call.events()), ids);
+}
+
+/// The clique tree of a chordal supergraph of `g` from which no fill edge can be taken. The fill
+/// lies inside that of the approximate minimum degree order. Close to linear in practice.
+template <class Graph, class Parameters = no_named_parameters,
+    chordal_detail::if_parameters<Parameters> = 0>
+chordal_detail::tree_of<Graph> minimal_triangulation(
+    const Graph& g, const Parameters& params = Parameters())
+{
+    chordal_detail::graph_call<Graph, Parameters> call(g, params);
+    return call.publish_triangulation(chordal_detail::minimal_forest(call.graph(), call.events()));
+}
+
+/// The same, inside the fill of `order`. The less of that fill is needless, the faster it is.
+/// Throws `std::invalid_argument` if `order` is no permutation of the vertices.
+template <class Graph, class Order, class Parameters = no_named_parameters,
+    chordal_detail::if_not_parameters<Order> = 0>
+chordal_detail::tree_of<Graph> minimal_triangulation(
+    const Graph& g, const Order& order, const Parameters& params = Parameters())
+{
+    chordal_detail::graph_call<Graph, Parameters> call(g, params);
+    const auto ids = call.import_order(order);
+    return call.publish_triangulation(
+        chordal_detail::minimal_forest(call.graph(), ids, call.events()));
 }
 
 } // namespace boost

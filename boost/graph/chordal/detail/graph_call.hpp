@@ -177,9 +177,15 @@ public:
     /// The same, after firing `fill_edge`.
     tree publish_triangulation(bag_forest forest, id_span order = {})
     {
+        announce_fill(forest);
+        return publish_tree(std::move(forest), order);
+    }
+
+    /// Fires `fill_edge`. The edges are not enumerated unless it is handled.
+    void announce_fill(const bag_forest& forest) const
+    {
         if (m_events.fill_edge)
             for_each_fill_edge(m_graph, forest, m_events.fill_edge);
-        return publish_tree(std::move(forest), order);
     }
 
     /// Fills all three maps from a forest that is rooted at the root vertex.
