@@ -19,6 +19,7 @@
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -138,8 +139,7 @@ public:
     template <class Value>
     vertex_id find(const Value& value) const
     {
-        return find(value, std::integral_constant < bool,
-            std::is_integral<Value>::value&& std::is_integral<vertex>::value > ());
+        return find_vertex(value, std::is_integral<Value>(), std::is_integral<vertex>());
     }
 
 private:
@@ -159,28 +159,47 @@ private:
             m_vertices[id(v)] = v;
     }
 
-    vertex_id find(const vertex& v, std::false_type /*integers*/) const
+    /// A stray number or pointer is never shown to the index map, which might read through it.
+    using is_handle = std::is_scalar<vertex>;
+    using handle = std::conditional_t<is_handle::value, vertex, int>;
+
+    template <class Integer>
+    vertex_id find_vertex(
+        Integer number, std::true_type /*integer*/, std::true_type /*numbered*/) const
+    {
+        const auto wide = static_cast<std::uintmax_t>(number);
+        const auto v = static_cast<vertex>(number);
+        if (static_cast<std::uintmax_t>(v) != wide)
+            return none;
+        if (wide < m_vertices.size() && m_vertices[static_cast<std::size_t>(wide)] == v)
+            return static_cast<vertex_id>(wide);
+        return look_up(v, is_handle());
+    }
+
+    vertex_id find_vertex(const vertex& v, bool /*integer*/, bool /*numbered*/) const
+    {
+        return look_up(v, is_handle());
+    }
+
+    vertex_id look_up(const vertex& v, std::true_type /*handle*/) const
+    {
+        if (m_ids_by_handle.empty())
+            for (vertex_id listed = 0; listed < m_vertices.size(); ++listed)
+                m_ids_by_handle.emplace(m_vertices[listed], listed);
+        const auto found = m_ids_by_handle.find(v);
+        return found == m_ids_by_handle.end() ? none : found->second;
+    }
+
+    vertex_id look_up(const vertex& v, std::false_type /*handle*/) const
     {
         const vertex_id found = id(v);
         return found != none && m_vertices[found] == v ? found : none;
     }
 
-    /// A number is bounded first, since the index map may be an array.
-    template <class Integer>
-    vertex_id find(Integer number, std::true_type /*integers*/) const
-    {
-        if (m_number_limit == 0)
-            for (const vertex& v : m_vertices)
-                m_number_limit = (std::max)(m_number_limit, static_cast<std::uintmax_t>(v) + 1);
-        if (static_cast<std::uintmax_t>(number) >= m_number_limit)
-            return none;
-        return find(static_cast<vertex>(number), std::false_type());
-    }
-
     IndexMap m_index_map;
     std::vector<vertex> m_vertices;
     index_numbering m_numbering;
-    mutable std::uintmax_t m_number_limit = 0;
+    mutable std::unordered_map<handle, vertex_id> m_ids_by_handle;
 };
 
 /// The underlying simple undirected graph of `g`.
