@@ -1,0 +1,135 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_ANY_FORMAT_HPP
+#define BOOST_GRAPH_CHORDAL_IO_ANY_FORMAT_HPP
+
+#include <istream>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <boost/graph/chordal/io/detail/decompress.hpp>
+#include <boost/graph/chordal/io/detail/format_marks.hpp>
+#include <boost/graph/chordal/io/detail/unmarked_formats.hpp>
+#include <boost/graph/chordal/io/dimacs.hpp>
+#include <boost/graph/chordal/io/dot.hpp>
+#include <boost/graph/chordal/io/edge_list.hpp>
+#include <boost/graph/chordal/io/graphml.hpp>
+#include <boost/graph/chordal/io/hmetis.hpp>
+#include <boost/graph/chordal/io/hyperbench.hpp>
+#include <boost/graph/chordal/io/matrix_market.hpp>
+#include <boost/graph/chordal/io/metis.hpp>
+#include <boost/graph/chordal/io/pace.hpp>
+#include <boost/graph/chordal/io/vertex_order.hpp>
+
+namespace boost
+{
+namespace chordal_detail
+{
+namespace io
+{
+
+inline graph_file_format format_of(string_view text, const read_options& options)
+{
+    return options.format == graph_file_format::automatic
+        ? marked_format(text, extension_of(options.file_name))
+        : options.format;
+}
+
+inline graph_file parse_any_graph(string_view text, const read_options& options)
+{
+    const graph_file_format format = format_of(text, options);
+    switch (format)
+    {
+    case graph_file_format::automatic:
+        return parse_unmarked_graph(text, extension_of(options.file_name), options);
+    case graph_file_format::pace:
+        return parse_pace(text, options);
+    case graph_file_format::dimacs:
+        return parse_dimacs(text, options);
+    case graph_file_format::matrix_market:
+        return parse_matrix_market(text, options);
+    case graph_file_format::metis:
+        return parse_metis(text, options);
+    case graph_file_format::edge_list:
+        return parse_edge_list(text, options);
+    case graph_file_format::graphml:
+        return parse_graphml(text, options);
+    case graph_file_format::dot:
+        return parse_dot(text, options);
+    default:
+        refuse_hypergraph(format);
+    }
+}
+
+inline hypergraph_file parse_any_hypergraph(string_view text, const read_options& options)
+{
+    const graph_file_format format = format_of(text, options);
+    switch (format)
+    {
+    case graph_file_format::automatic:
+        return parse_unmarked_hypergraph(text, extension_of(options.file_name), options);
+    case graph_file_format::hyperbench:
+        return parse_hyperbench(text, options);
+    case graph_file_format::hmetis:
+        return parse_hmetis(text, options);
+    default:
+        refuse(0,
+            std::string("this is a graph (") + graph_file_format_name(format)
+                + "), not a hypergraph");
+    }
+}
+
+template <typename Parse>
+auto read_any_with(Parse parse, std::istream& in, const read_options& options)
+{
+    file_report report;
+    auto file = parse(read_any_text(in, options, report), options);
+    file.report.compression = report.compression;
+    file.report.encoding = report.encoding;
+    return file;
+}
+
+inline std::string read_any_text(std::istream& in, const read_options& options)
+{
+    file_report unused;
+    return read_any_text(in, options, unused);
+}
+
+} // namespace io
+} // namespace chordal_detail
+
+// Each of these reads plain text, gzip, bzip2 or xz, and throws read_error. Link with
+// Boost.Iostreams and Boost.Graph.
+
+/// Reads a graph in `options.format`, or else in the format that the content shows.
+inline graph_file read_any_graph(std::istream& in, const read_options& options = {})
+{
+    return chordal_detail::io::read_any_with(chordal_detail::io::parse_any_graph, in, options);
+}
+
+/// Reads a hypergraph in `options.format`, or else in the format that the content shows.
+inline hypergraph_file read_any_hypergraph(std::istream& in, const read_options& options = {})
+{
+    return chordal_detail::io::read_any_with(chordal_detail::io::parse_any_hypergraph, in, options);
+}
+
+/// read_pace_td for a file that may be compressed.
+inline td_file read_any_td(std::istream& in, const read_options& options = {})
+{
+    return chordal_detail::io::parse_pace_td(
+        chordal_detail::io::read_any_text(in, options), options);
+}
+
+/// read_vertex_order for a file that may be compressed.
+inline std::vector<file_vertex> read_any_vertex_order(
+    std::istream& in, const label_list& labels, const read_options& options = {})
+{
+    return chordal_detail::io::parse_vertex_order(
+        chordal_detail::io::read_any_text(in, options), labels);
+}
+
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_ANY_FORMAT_HPP

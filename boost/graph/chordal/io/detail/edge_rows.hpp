@@ -1,0 +1,232 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_EDGE_ROWS_HPP
+#define BOOST_GRAPH_CHORDAL_IO_DETAIL_EDGE_ROWS_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <boost/graph/chordal/io/detail/label_table.hpp>
+#include <boost/graph/chordal/io/detail/table_header.hpp>
+
+namespace boost
+{
+namespace chordal_detail
+{
+namespace io
+{
+
+/// How the rows of an edge list are to be read.
+struct edge_layout
+{
+    char separator = ' ';
+    table_header header;
+    std::size_t usual_width = 2;
+    bool marks_start_labels = false;
+    /// No label in the first rows holds a blank, so a stray row may be split at blanks.
+    bool labels_lack_blanks = false;
+    /// Nobody said that the file is an edge list, so it has to look like one.
+    bool is_guess = false;
+};
+
+struct edge_rows
+{
+    label_table table;
+    std::vector<file_edge> edges;
+    std::vector<read_note> notes;
+    /// The latest comment that could be an edge, if it stands below the first edge.
+    std::size_t doubtful_comment = 0;
+    bool has_doubtful_comment = false;
+};
+
+class edge_row_parser
+{
+public:
+    edge_row_parser(text_cursor in, const edge_layout& layout, const read_options& options)
+        : m_layout(layout), m_separator_is_given(options.separator != 0),
+          m_reader(in, layout.separator, layout.marks_start_labels),
+          m_result{label_table(in.rest().size(), options), {}, {}}
+    {
+    }
+
+    edge_rows run()
+    {
+        table_row heading;
+        for (std::size_t i = 0; i < m_layout.header.rows; ++i)
+            if (!m_reader.next(heading))
+                break;
+        const string_view rest = m_reader.cursor().rest();
+        m_result.edges.reserve(estimate_rows(rest));
+        const bool ends_come_first = m_layout.header.source == 0 && m_layout.header.target == 1;
+        table_row row;
+        std::size_t first_line = 0;
+        while (m_reader.next(row, m_layout.usual_width))
+        {
+            // Joining two exports repeats the header.
+            if (row.fields == heading.fields && m_layout.header.why != table_header::evidence::none)
+                continue;
+            add_row(row, heading.fields.size());
+            first_line = first_line == 0 ? row.start.line() : first_line;
+            if (ends_come_first && m_checked_width != 0)
+                add_numeric_rows();
+        }
+        m_result.has_doubtful_comment = m_reader.doubtful_comment() != 0;
+        if (m_reader.doubtful_comment() > first_line)
+            m_result.doubtful_comment = m_reader.doubtful_comment();
+        return std::move(m_result);
+    }
+
+private:
+    /// From the length of the lines in the middle, with a margin.
+    static std::size_t estimate_rows(string_view text)
+    {
+        const string_view middle = text.substr(text.size() / 2, 4096);
+        const std::size_t lines = line_at(middle, middle.size());
+        return std::min(text.size() / 4, text.size() / (middle.size() + 1) * (lines + lines / 4));
+    }
+
+    /// Scans a number in its plain spelling, or returns an empty view.
+    static string_view scan_number(const char*& at, std::uint64_t& value)
+    {
+        const char* const first = at;
+        for (value = 0; is_digit(*at); ++at)
+            value = 10 * value + static_cast<std::uint64_t>(*at - '0');
+        const auto length = static_cast<std::size_t>(at - first);
+        return {first, length > max_digits || (*first == '0' && length > 1) ? 0 : length};
+    }
+
+    /// The fast path: goes on while rows are plain numbers, and as wide as one already checked.
+    void add_numeric_rows()
+    {
+        text_cursor& in = m_reader.cursor();
+        const char separator = m_layout.separator;
+        while (!in.at_end())
+        {
+            const char* at = in.rest().data();
+            std::uint64_t u = 0;
+            std::uint64_t v = 0;
+            const string_view source = scan_number(at, u);
+            if (source.empty() || *at != separator)
+                return;
+            const string_view target = scan_number(++at, v);
+            std::size_t width = 2;
+            for (; *at == separator && (is_digit(at[1]) || at[1] == '-'); ++width)
+                for (at += 2; is_digit(*at) || *at == '.';)
+                    ++at;
+            if (target.empty() || *at != '\n' || width != m_checked_width)
+                return;
+            const file_vertex first = m_result.table.insert_known(u, source, in.line());
+            m_result.edges.emplace_back(first, m_result.table.insert_known(v, target, in.line()));
+            in.skip_scanned_line(static_cast<std::size_t>(at + 1 - in.rest().data()));
+        }
+    }
+
+    void add_row(table_row& row, std::size_t heading_width)
+    {
+        const table_header& header = m_layout.header;
+        const std::size_t line = row.start.line();
+        if (row[header.source].empty() || row[header.target].empty())
+            split_stray_row(row);
+        if (m_layout.separator != ' ' && row.fields.size() == 2)
+            drop_remark(row.fields[1]);
+        if (row.fields.size() > heading_width)
+            check_width(row);
+        else
+            m_checked_width = row.fields.size();
+        const file_vertex u = m_result.table.insert(row[header.source], line);
+        m_result.edges.emplace_back(u, m_result.table.insert(row[header.target], line));
+    }
+
+    static void drop_remark(string_view& field)
+    {
+        const string_view before = trim(field.substr(0, field.find(" # ")));
+        if (is_integer(before))
+            field = before;
+    }
+
+    /// A row that was typed with another separator is read where that leaves no doubt.
+    void split_stray_row(table_row& row) const
+    {
+        const table_header& header = m_layout.header;
+        const bool blanks_agree = m_layout.separator == '\t' && m_layout.labels_lack_blanks;
+        const auto fits_blanks = [&](const table_row& other, char separator)
+        { return separator == ' ' && other.filled() == m_layout.usual_width; };
+        if (!m_separator_is_given && !split_stray_numbers(row) && blanks_agree)
+            split_row_again(row, fits_blanks);
+        const string_view rest = row.start.rest();
+        if (row[header.source].empty() || row[header.target].empty())
+            refuse(row.start.line(),
+                "expected the two vertices of an edge, but found "
+                    + excerpt(rest.substr(0, rest.find('\n'))));
+    }
+
+    /// Rows of unequal width may be adjacency lists, or labels that hold the separator.
+    void check_width(const table_row& row)
+    {
+        const std::size_t width = row.fields.size();
+        const std::size_t line = row.start.line();
+        const bool all_counts = std::all_of(row.fields.begin(), row.fields.end(), is_count);
+        if (m_result.edges.empty() && all_counts)
+            return;
+        m_checked_width = width;
+        const bool has_extras =
+            width > std::max(m_layout.header.source, m_layout.header.target) + 1;
+        if (has_extras && !is_real(row[2]) && !row.starts_with_integers() && m_text_line == 0)
+            m_text_line = line;
+        if (std::find(m_widths.begin(), m_widths.end(), width) == m_widths.end()
+            && m_widths.size() < 3
+            && (!has_extras || is_real(row[2]) || !row.starts_with_integers()))
+            m_widths.push_back(width);
+        if (m_widths.size() < 2 || m_separator_is_given)
+            return;
+        if (m_text_line != 0 && m_layout.separator == ' ')
+            refuse(m_text_line,
+                "the rows differ in their number of words, so a label here may hold a blank: quote "
+                "it, or have the first two words of each row read",
+                "separator", "space");
+        if (m_widths.size() > 2 && m_layout.is_guess)
+            refuse(line,
+                "the rows differ in length like adjacency lists, but the file is no sound METIS "
+                "file; as an edge list, only two fields of each row would be read",
+                "format", "edges");
+        if (m_result.notes.empty())
+            m_result.notes.push_back(
+                {line, "the rows differ in length; two fields of each are read", {}, {}});
+    }
+
+    edge_layout m_layout;
+    bool m_separator_is_given;
+    row_reader m_reader;
+    edge_rows m_result;
+    std::vector<std::size_t> m_widths;
+    std::size_t m_checked_width = 0;
+    /// The first row with words beyond the two vertices.
+    std::size_t m_text_line = 0;
+};
+
+inline edge_rows read_edge_rows(text_cursor in, edge_layout layout, const read_options& options)
+{
+    edge_rows rows = edge_row_parser(in, layout, options).run();
+    if (!rows.has_doubtful_comment)
+        return rows;
+    const label_list& labels = rows.table.labels();
+    for (std::size_t v = 0; v < labels.size() && !layout.marks_start_labels; ++v)
+        layout.marks_start_labels = is_comment_mark(labels[v][0]);
+    if (layout.marks_start_labels)
+        return edge_row_parser(in, layout, options).run();
+    if (rows.doubtful_comment != 0)
+        rows.notes.push_back({rows.doubtful_comment,
+            "this row is taken as a comment; if it is an edge, quote its first label", {}, {}});
+    return rows;
+}
+
+} // namespace io
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_DETAIL_EDGE_ROWS_HPP

@@ -1,0 +1,180 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_LABEL_TABLE_HPP
+#define BOOST_GRAPH_CHORDAL_IO_DETAIL_LABEL_TABLE_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include <boost/graph/chordal/io/detail/line_scanner.hpp>
+#include <boost/utility/string_view.hpp>
+
+namespace boost
+{
+namespace chordal_detail
+{
+namespace io
+{
+
+constexpr file_vertex no_file_vertex = std::numeric_limits<file_vertex>::max();
+
+/// Whether `label` is the one usual spelling of a number, so that the number can stand for it.
+inline bool is_plain_number(string_view label)
+{
+    return is_count(label) && (label[0] != '0' || label.size() == 1);
+}
+
+/// Numbers labels in order of first appearance. Most files use small numbers, which index an
+/// array. All other labels are hashed.
+class label_table
+{
+public:
+    /// The size of the text bounds that array, so that one large number takes no memory.
+    label_table(std::size_t text_size, const read_options& options)
+        : m_options(&options), m_number_bound(text_size / 2 + 1024), m_slots(16)
+    {
+    }
+
+    const label_list& labels() const { return m_labels; }
+
+    label_list release() { return std::move(m_labels); }
+
+    file_vertex find(string_view label) const
+    {
+        if (!is_small_number(label))
+            return m_slots[slot_of(label, hash_of(label))].vertex;
+        const auto number = static_cast<std::size_t>(to_count(label));
+        return number < m_by_number.size() ? m_by_number[number] : no_file_vertex;
+    }
+
+    bool contains(string_view label) const { return find(label) != no_file_vertex; }
+
+    file_vertex insert(string_view label, std::size_t line)
+    {
+        if (is_small_number(label))
+            return insert_number(to_count(label), label, line);
+        const std::uint32_t hash = hash_of(label);
+        slot& place = m_slots[slot_of(label, hash)];
+        if (place.vertex != no_file_vertex)
+            return place.vertex;
+        const file_vertex added = add(label, line);
+        place = {hash, added};
+        if (2 * ++m_hashed > m_slots.size())
+            grow();
+        return added;
+    }
+
+    /// For a caller that knows `label` to be the plain spelling of `number`.
+    file_vertex insert_known(std::uint64_t number, string_view label, std::size_t line)
+    {
+        if (number < m_by_number.size())
+        {
+            const file_vertex known = m_by_number[static_cast<std::size_t>(number)];
+            if (known != no_file_vertex)
+                return known;
+        }
+        return insert(label, line);
+    }
+
+private:
+    struct slot
+    {
+        std::uint32_t hash = 0;
+        file_vertex vertex = no_file_vertex;
+    };
+
+    bool is_small_number(string_view label) const
+    {
+        return is_plain_number(label) && to_count(label) < m_number_bound;
+    }
+
+    static std::uint32_t hash_of(string_view label)
+    {
+        constexpr std::uint64_t odd_multiplier = 0x9E3779B97F4A7C15U;
+        std::uint64_t hash = label.size();
+        for (const char c : label)
+            hash = (hash ^ byte_of(c)) * odd_multiplier;
+        return static_cast<std::uint32_t>((hash ^ hash >> 32U) * odd_multiplier >> 32U);
+    }
+
+    std::size_t slot_of(string_view label, std::uint32_t hash) const
+    {
+        const std::size_t mask = m_slots.size() - 1;
+        std::size_t at = hash & mask;
+        while (m_slots[at].vertex != no_file_vertex
+            && (m_slots[at].hash != hash || !m_labels.equals(m_slots[at].vertex, label)))
+            at = (at + 1) & mask;
+        return at;
+    }
+
+    file_vertex insert_number(std::uint64_t number, string_view label, std::size_t line)
+    {
+        const auto index = static_cast<std::size_t>(number);
+        if (index >= m_by_number.size())
+            m_by_number.resize(index + 1, no_file_vertex);
+        if (m_by_number[index] == no_file_vertex)
+            m_by_number[index] = add(label, line);
+        return m_by_number[index];
+    }
+
+    file_vertex add(string_view label, std::size_t line)
+    {
+        check_label_length(label.size(), line, *m_options);
+        check_vertex_count(m_labels.size() + 1, line, *m_options);
+        m_labels.push_back(label);
+        return static_cast<file_vertex>(m_labels.size() - 1);
+    }
+
+    void grow()
+    {
+        std::vector<slot> slots(2 * m_slots.size());
+        const std::size_t mask = slots.size() - 1;
+        for (const slot& old : m_slots)
+        {
+            if (old.vertex == no_file_vertex)
+                continue;
+            std::size_t at = old.hash & mask;
+            while (slots[at].vertex != no_file_vertex)
+                at = (at + 1) & mask;
+            slots[at] = old;
+        }
+        m_slots = std::move(slots);
+    }
+
+    const read_options* m_options;
+    std::uint64_t m_number_bound;
+    label_list m_labels;
+    std::vector<file_vertex> m_by_number;
+    std::vector<slot> m_slots;
+    std::size_t m_hashed = 0;
+};
+
+/// Drops repeated vertices from each hyperedge, keeping the order.
+inline void remove_repeated_members(hypergraph_file& file)
+{
+    std::vector<bool> seen(file.labels.size());
+    for (std::vector<file_vertex>& members : file.hyperedges)
+    {
+        std::size_t kept = 0;
+        for (const file_vertex v : members)
+        {
+            if (!seen[v])
+                members[kept++] = v;
+            seen[v] = true;
+        }
+        members.resize(kept);
+        for (const file_vertex v : members)
+            seen[v] = false;
+    }
+}
+
+} // namespace io
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_DETAIL_LABEL_TABLE_HPP

@@ -1,0 +1,103 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_REFUSAL_HPP
+#define BOOST_GRAPH_CHORDAL_IO_DETAIL_REFUSAL_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <utility>
+
+#include <boost/graph/chordal/io/graph_file.hpp>
+#include <boost/throw_exception.hpp>
+#include <boost/utility/string_view.hpp>
+
+namespace boost
+{
+namespace chordal_detail
+{
+namespace io
+{
+
+/// BGL's GraphML and DOT parsers recurse, and this many levels fit a small stack.
+constexpr std::size_t max_nesting = 100;
+
+[[noreturn]] inline void refuse(
+    std::size_t line, std::string cause, std::string option = {}, std::string value = {})
+{
+    BOOST_THROW_EXCEPTION(
+        read_error({line, std::move(cause), std::move(option), std::move(value)}));
+}
+
+/// A piece of the file, as a message shows it.
+inline std::string excerpt(string_view text)
+{
+    return "'" + printable_label(text, 40) + "'";
+}
+
+inline std::size_t line_at(string_view text, std::size_t offset)
+{
+    const string_view before = text.substr(0, offset);
+    return 1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
+}
+
+inline void check_vertex_count(std::uint64_t count, std::size_t line, const read_options& options)
+{
+    constexpr std::uint64_t id_range = std::numeric_limits<file_vertex>::max() - 1;
+    if (count > id_range)
+        refuse(
+            line, std::to_string(count) + " vertices are over the limit of 32-bit vertex numbers");
+    if (count > options.max_vertices)
+        refuse(line,
+            std::to_string(count) + " vertices are over the limit of "
+                + std::to_string(options.max_vertices),
+            "max_vertices", "N");
+}
+
+inline void check_label_length(std::size_t length, std::size_t line, const read_options& options)
+{
+    if (length > options.max_label_length)
+        refuse(line,
+            "a label of " + std::to_string(length) + " bytes is over the limit of "
+                + std::to_string(options.max_label_length),
+            "max_label_length", "N");
+}
+
+inline void check_byte_count(std::uint64_t count, const char* what, const read_options& options)
+{
+    if (count > options.max_bytes)
+        refuse(0,
+            std::string(what) + " is over the limit of " + std::to_string(options.max_bytes)
+                + " bytes",
+            "max_bytes", "N");
+}
+
+inline void check_nesting(std::size_t depth, std::size_t line)
+{
+    if (depth > max_nesting)
+        refuse(line, "nesting is over the limit of " + std::to_string(max_nesting) + " levels");
+}
+
+[[noreturn]] inline void refuse_early_end(
+    std::size_t line, std::uint64_t found, std::uint64_t declared, const char* things)
+{
+    refuse(line,
+        "the file ends after " + std::to_string(found) + " of its " + std::to_string(declared)
+            + " declared " + things);
+}
+
+[[noreturn]] inline void refuse_surplus(
+    std::size_t line, std::uint64_t declared, const char* things)
+{
+    refuse(
+        line, "the file holds more than its " + std::to_string(declared) + " declared " + things);
+}
+
+} // namespace io
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_DETAIL_REFUSAL_HPP

@@ -1,0 +1,190 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_TABLE_SEPARATOR_HPP
+#define BOOST_GRAPH_CHORDAL_IO_DETAIL_TABLE_SEPARATOR_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <deque>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include <boost/graph/chordal/io/detail/row_reader.hpp>
+
+// Finds out from the first rows of an edge list what parts its columns.
+
+namespace boost
+{
+namespace chordal_detail
+{
+namespace io
+{
+
+/// A title and a header take at most this many rows.
+constexpr std::size_t max_preamble_rows = 10;
+
+/// The first rows of a table as one separator splits them. A row that it cannot split is empty.
+class table_sample
+{
+public:
+    table_sample(text_cursor in, char separator) : m_separator(separator)
+    {
+        row_reader reader(in, separator);
+        for (bool more = true; more && m_rows.size() < 200;)
+        {
+            m_rows.emplace_back();
+            try
+            {
+                more = reader.next(m_rows.back());
+            }
+            catch (const read_error&)
+            {
+                m_rows.back().fields.clear();
+                reader.cursor() = m_rows.back().start;
+                reader.cursor().take_until("\n", "a row");
+            }
+            if (!more)
+                m_rows.pop_back();
+        }
+    }
+
+    char separator() const { return m_separator; }
+
+    /// Keeps a row of numbers with another separator from passing for a title.
+    void split_stray_rows()
+    {
+        for (table_row& row : m_rows)
+            split_stray_numbers(row);
+    }
+
+    std::size_t size() const { return m_rows.size(); }
+
+    const table_row& operator[](std::size_t i) const { return m_rows[i]; }
+
+    /// Where the rows start that are too far down to be a title or a header.
+    std::size_t body() const { return std::min(size() / 2, max_preamble_rows); }
+
+    template <typename Predicate>
+    std::size_t count_from(std::size_t first, Predicate holds) const
+    {
+        return static_cast<std::size_t>(std::count_if(
+            m_rows.begin() + static_cast<std::ptrdiff_t>(first), m_rows.end(), holds));
+    }
+
+    template <typename Predicate>
+    bool all_from(std::size_t first, Predicate holds) const
+    {
+        return count_from(first, holds) == size() - first;
+    }
+
+    std::size_t count_split_rows(std::size_t first) const
+    {
+        return count_from(first, [](const table_row& row) { return row.filled() >= 2; });
+    }
+
+    /// Whether `c` stands in neither of the first two columns of the body.
+    bool ends_lack(char c) const
+    {
+        return all_from(body(),
+            [=](const table_row& row)
+            { return row[0].find(c) == string_view::npos && row[1].find(c) == string_view::npos; });
+    }
+
+    /// The most common number of filled fields.
+    std::size_t usual_width() const
+    {
+        std::pair<std::size_t, std::size_t> best;
+        for (std::size_t i = body(); i < size(); ++i)
+        {
+            const std::size_t width = m_rows[i].filled();
+            const auto is_as_wide = [=](const table_row& row) { return row.filled() == width; };
+            best = std::max(best, std::make_pair(count_from(body(), is_as_wide), width));
+        }
+        return best.second;
+    }
+
+private:
+    char m_separator;
+    std::deque<table_row> m_rows;
+};
+
+/// Whether the blanks part the columns although `rival`'s separator is on most rows too.
+inline bool blanks_beat(const table_sample& blanks, const table_sample& rival)
+{
+    const char mark = rival.separator();
+    const std::size_t body = blanks.body();
+    if (mark == '\t')
+        return !rival.ends_lack(' ')
+            && blanks.all_from(0, [](const table_row& row) { return row.starts_with_integers(); });
+    // The mark stands only in a weight with a decimal comma, a remark or a dictionary.
+    const auto ends_with_weight = [](const table_row& row)
+    {
+        return row.starts_with_integers() || row.fields.size() == 2
+            || (row.fields.size() == 3 && is_real(row[2]));
+    };
+    if (blanks.ends_lack(mark) && blanks.all_from(body, ends_with_weight))
+        return true;
+
+    const auto is_inside = [=](string_view field)
+    { return !field.empty() && field.front() != mark && field.back() != mark; };
+    const std::size_t width = blanks.usual_width();
+    if (!blanks.all_from(0,
+            [&](const table_row& row)
+            { return row.fields.size() == width && is_inside(row[0]) && is_inside(row[1]); }))
+        return false;
+    if (rival.count_split_rows(0) < rival.size())
+        return true;
+    // Pairs of coordinates, such as "0,1 0,2", are three columns as well.
+    const auto marks_in = [=](string_view field)
+    { return std::count(field.begin(), field.end(), mark); };
+    if (blanks.size() > 1
+        && blanks.all_from(
+            0, [&](const table_row& row) { return marks_in(row[0]) == marks_in(row[1]); }))
+        refuse(blanks[0].start.line(),
+            std::string("the columns may be parted by blanks or by '") + mark + "'", "separator",
+            std::string("space|") + (mark == ',' ? "comma" : "semicolon"));
+    return false;
+}
+
+/// A separator must split half of the rows. Of two that do, the one wins that splits more, and
+/// then the one that leaves the other out of the labels.
+inline table_sample sample_table(text_cursor in, std::vector<read_note>& notes)
+{
+    table_sample best(in, ' ');
+    const char* doubt = nullptr;
+    for (const char separator : {'\t', ';', ','})
+    {
+        table_sample next(in, separator);
+        const std::size_t split = next.count_split_rows(next.body());
+        if (split == 0 || 2 * split < next.size() - next.body())
+            continue;
+        const auto merit = [](const table_sample& sample, const table_sample& other)
+        {
+            return std::make_tuple(sample.count_split_rows(sample.body()),
+                sample.ends_lack(other.separator()), sample.count_split_rows(0));
+        };
+        if (best.separator() == ' ' || merit(next, best) > merit(best, next))
+        {
+            best = std::move(next);
+            doubt = nullptr;
+        }
+        else if (best.separator() == ';' && merit(next, best) == merit(best, next))
+            doubt = "every row holds semicolons and commas; the semicolons are taken to part the "
+                    "columns";
+    }
+    table_sample blanks(in, ' ');
+    if (best.separator() == ' ' || blanks_beat(blanks, best))
+        return blanks;
+    if (doubt != nullptr)
+        notes.push_back({best[0].start.line(), doubt, "separator", "comma"});
+    return best;
+}
+
+} // namespace io
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_DETAIL_TABLE_SEPARATOR_HPP

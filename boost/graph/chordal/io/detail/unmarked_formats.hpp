@@ -1,0 +1,205 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_UNMARKED_FORMATS_HPP
+#define BOOST_GRAPH_CHORDAL_IO_DETAIL_UNMARKED_FORMATS_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+
+#include <boost/graph/chordal/io/edge_list.hpp>
+#include <boost/graph/chordal/io/hmetis.hpp>
+#include <boost/graph/chordal/io/matrix_market.hpp>
+#include <boost/graph/chordal/io/metis.hpp>
+#include <boost/optional/optional.hpp>
+
+// METIS files, hMETIS files and edge lists are all rows of numbers. A sound METIS file proves
+// itself, since its counts match and its lists mirror each other. An edge list has even rows.
+
+namespace boost
+{
+namespace chordal_detail
+{
+namespace io
+{
+
+inline bool is_metis_extension(const std::string& extension)
+{
+    return is_one_of(extension, {"graph", "mgraph", "metis", "chaco"});
+}
+
+struct number_rows
+{
+    /// The first line is two to four whole numbers, and no comma or semicolon follows.
+    bool has_header = false;
+    std::uint64_t first = 0;
+    std::uint64_t second = 0;
+    std::size_t header_width = 0;
+    std::size_t header_line = 0;
+    /// Of the rows below it that are not empty, as far as they were surveyed.
+    std::uint64_t rows = 0;
+    std::size_t narrowest = SIZE_MAX;
+    std::size_t widest = 0;
+    std::uint64_t largest = 0;
+
+    bool is_even() const { return rows == 0 || (narrowest == widest && narrowest >= 2); }
+};
+
+inline number_rows survey_number_rows(string_view text, std::uint64_t max_rows)
+{
+    number_rows survey;
+    line_scanner in(text);
+    if (!in.seek_data())
+        return survey;
+    survey.header_line = in.line();
+    for (; !in.data_done(); ++survey.header_width)
+    {
+        const string_view word = in.word();
+        if (!is_count(word) || in.peek() == ',' || in.peek() == ';')
+            return survey;
+        if (survey.header_width < 2)
+            (survey.header_width == 0 ? survey.first : survey.second) = to_count(word);
+    }
+    survey.has_header = survey.header_width >= 2 && survey.header_width <= 4;
+    for (in.next_line(); survey.rows < max_rows && in.seek_data(); ++survey.rows, in.next_line())
+    {
+        std::size_t width = 0;
+        for (; !in.data_done(); ++width)
+        {
+            const string_view word = in.word();
+            survey.largest = std::max(survey.largest, is_count(word) ? to_count(word) : UINT64_MAX);
+        }
+        survey.narrowest = std::min(survey.narrowest, width);
+        survey.widest = std::max(survey.widest, width);
+    }
+    return survey;
+}
+
+/// The result of `parse`, or nothing if it refuses the text.
+template <typename Parse>
+auto try_format(Parse parse, string_view text, const read_options& options)
+    -> optional<decltype(parse(text, options))>
+{
+    try
+    {
+        return parse(text, options);
+    }
+    catch (const read_error&)
+    {
+        return {};
+    }
+}
+
+[[noreturn]] inline void refuse_hypergraph(graph_file_format format)
+{
+    refuse(0,
+        std::string("this is a hypergraph (") + graph_file_format_name(format) + "), not a graph");
+}
+
+/// Settles a text that is a sound METIS file. It can be a sound edge list too: that of a cycle,
+/// under a line of counts, has two numbers on every line.
+inline graph_file settle_sound_metis(
+    graph_file metis, string_view text, const std::string& extension, const read_options& options)
+{
+    const number_rows survey = survey_number_rows(text, UINT64_MAX);
+    const bool has_counts = survey.header_width == 2 && survey.second == survey.rows;
+    const bool is_edge_list = survey.is_even()
+        && (survey.rows == 0 || survey.widest == survey.header_width || has_counts);
+    // A triangle reads the same either way.
+    const bool is_triangle = has_counts && survey.first == 3 && survey.second == 3;
+    if (!is_edge_list || is_triangle)
+        return metis;
+    const std::string doubt = "the file is sound both as METIS and as an edge list";
+    if (is_metis_extension(extension))
+    {
+        metis.report.notes.push_back(
+            {0, doubt + "; by its extension it is read as METIS", "format", "edges"});
+        return metis;
+    }
+    const bool is_lone_edge =
+        survey.rows == 0 && line_at(text, text.size()) == survey.header_line + 1;
+    if (!is_lone_edge && !is_one_of(extension, {"edges", "edgelist", "el", "csv", "tsv"}))
+        refuse(survey.header_line, doubt, "format", "metis|edges");
+    graph_file edges = parse_edge_list(text, options);
+    edges.report.notes.push_back({0, doubt + "; it is read as an edge list", "format", "metis"});
+    return edges;
+}
+
+/// Whether a text that METIS refuses is more likely a damaged METIS file than an edge list.
+inline bool is_damaged_metis(
+    string_view text, const number_rows& start, const std::string& extension)
+{
+    const bool is_expected = is_metis_extension(extension);
+    if (start.is_even() && (start.rows == 0 || start.widest == start.header_width || !is_expected))
+        return false;
+    const number_rows all = survey_number_rows(text, UINT64_MAX);
+    if (all.is_even() && all.second == all.rows)
+        return false;
+    if (is_expected)
+        return all.rows <= 2 * all.first;
+    return all.rows <= all.first && all.rows <= 2 * all.second
+        && (all.rows == all.first || all.largest <= all.first);
+}
+
+inline graph_file parse_unmarked_graph(
+    string_view text, const std::string& extension, const read_options& options)
+{
+    const number_rows start = survey_number_rows(text, 1000);
+    if (!start.has_header || options.separator != 0 || options.header_rows)
+        return parse_edge_table(text, options, true);
+    if (extension == "mtx" && start.header_width == 3 && start.first == start.second)
+        return parse_matrix_market(text, options);
+    if (optional<graph_file> metis = try_format(parse_metis, text, options))
+        return settle_sound_metis(std::move(*metis), text, extension, options);
+
+    const bool is_uneven = !start.is_even() || start.widest != start.header_width;
+    if ((extension == "hgr" || (is_uneven && start.rows > 1 && !is_metis_extension(extension)))
+        && try_format(parse_hmetis, text, options))
+        refuse(0, "this is a hypergraph (hMETIS), not a graph", "format", "metis|edges");
+    // A lone line can be a header whose count is over the limit.
+    const bool is_lone_header =
+        start.rows == 0 && is_metis_extension(extension) && start.first > options.max_vertices;
+    if (!is_lone_header && !is_damaged_metis(text, start, extension))
+        return parse_edge_table(text, options, true);
+    try
+    {
+        return parse_metis(text, options);
+    }
+    catch (const read_error& error)
+    {
+        const read_note& cause = error.cause();
+        if (!cause.option.empty())
+            throw;
+        refuse(cause.line, "as a METIS file: " + cause.text, "format", "edges");
+    }
+}
+
+inline hypergraph_file parse_unmarked_hypergraph(
+    string_view text, const std::string& extension, const read_options& options)
+{
+    line_scanner in(text);
+    if (!in.seek_data() || !is_digits(in.word()))
+    {
+        if (extension == "hgr")
+            return parse_hmetis(text, options);
+        return parse_hyperbench(text, options);
+    }
+    // A METIS file with no fewer edges than vertices is a sound hMETIS file as well.
+    const bool is_metis = extension != "hgr" && try_format(parse_metis, text, options).has_value();
+    if (is_metis && is_metis_extension(extension))
+        refuse(0, "this is a graph (METIS), not a hypergraph", "format", "hgr");
+    hypergraph_file file = parse_hmetis(text, options);
+    if (is_metis)
+        file.report.notes.push_back(
+            {0, "the file is also a sound METIS graph; it is read as hMETIS", "format", "hgr"});
+    return file;
+}
+
+} // namespace io
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_DETAIL_UNMARKED_FORMATS_HPP

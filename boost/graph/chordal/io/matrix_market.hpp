@@ -1,0 +1,156 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_MATRIX_MARKET_HPP
+#define BOOST_GRAPH_CHORDAL_IO_MATRIX_MARKET_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <istream>
+#include <string>
+
+#include <boost/graph/chordal/io/detail/line_scanner.hpp>
+#include <boost/graph/chordal/io/detail/text.hpp>
+#include <boost/graph/chordal/io/graph_file.hpp>
+
+namespace boost
+{
+namespace chordal_detail
+{
+namespace io
+{
+
+/// Without a banner, a file is taken as these defaults say.
+struct matrix_banner
+{
+    bool is_array = false;
+    std::size_t values_per_entry = 0;
+    bool is_general = true;
+    bool is_skew = false;
+};
+
+/// Moves `in` past the word %%MatrixMarket, if that is among the comments at the top.
+inline bool seek_matrix_banner(line_scanner& in)
+{
+    for (; !in.at_end() && in.data_done(); in.next_line())
+        if (is_one_of(lower_case(in.word()), {"%%matrixmarket", "%matrixmarket"}))
+            return true;
+    return false;
+}
+
+inline matrix_banner read_matrix_banner(line_scanner in)
+{
+    matrix_banner banner;
+    if (!seek_matrix_banner(in))
+        return banner;
+    const auto choose = [&](const char* what, std::initializer_list<const char*> choices)
+    {
+        if (!is_one_of(lower_case(in.peek_word()), choices))
+            in.refuse_word(what);
+        return lower_case(in.word());
+    };
+    choose("'matrix'", {"matrix"});
+    banner.is_array = choose("'coordinate' or 'array'", {"coordinate", "array"}) == "array";
+    const std::string field = choose("'real', 'integer', 'complex' or 'pattern'",
+        {"real", "double", "integer", "unsigned-integer", "complex", "pattern"});
+    if (field != "pattern")
+        banner.values_per_entry = field == "complex" ? 2 : 1;
+    else if (banner.is_array)
+        refuse(in.line(), "a matrix in array form cannot have the field 'pattern'");
+    const std::string symmetry = choose("'general', 'symmetric', 'skew-symmetric' or 'hermitian'",
+        {"general", "symmetric", "skew-symmetric", "hermitian"});
+    banner.is_general = symmetry == "general";
+    banner.is_skew = symmetry == "skew-symmetric";
+    return banner;
+}
+
+/// Requires is_real(number). Judged on the digits, so that 1e-999 is no zero.
+inline bool is_zero(string_view number)
+{
+    const string_view mantissa = number.substr(0, number.find_first_of("eEdD"));
+    return mantissa.find_first_not_of("+-.0") == string_view::npos;
+}
+
+inline void read_coordinates(line_scanner& in, const matrix_banner& banner, graph_file& file)
+{
+    const std::uint64_t entries = in.count("the number of entries");
+    in.finish_line();
+    reserve_edges(file, entries, in);
+    while (file.edges.size() < entries)
+    {
+        if (!in.seek_data())
+            refuse_early_end(in.last_line(), file.edges.size(), entries, "entries");
+        const file_vertex row = in.vertex(file.labels.size());
+        const file_vertex column = in.vertex(file.labels.size());
+        file.edges.emplace_back(row, column);
+        for (std::size_t i = 0; i < banner.values_per_entry; ++i)
+            in.real("the value of the entry");
+        in.finish_numbers();
+    }
+    if (in.seek_data())
+        refuse_surplus(in.line(), entries, "entries");
+}
+
+/// An array stores every entry, column by column, so only its values tell edges from non-edges.
+inline void read_array(line_scanner& in, const matrix_banner& banner, graph_file& file)
+{
+    in.finish_line();
+    const std::uint64_t n = file.labels.size();
+    const std::uint64_t triangle = n * (n + 1) / 2 - (banner.is_skew ? n : 0);
+    const std::uint64_t entries = banner.is_general ? n * n : triangle;
+    std::uint64_t found = 0;
+    for (file_vertex column = 0; column < n; ++column)
+    {
+        const file_vertex first_stored = banner.is_skew ? column + 1 : column;
+        for (file_vertex row = banner.is_general ? 0 : first_stored; row < n; ++row, ++found)
+        {
+            if (!in.seek_data())
+                refuse_early_end(in.last_line(), found, entries, "entries");
+            bool is_edge = false;
+            for (std::size_t i = 0; i < banner.values_per_entry; ++i)
+                is_edge = !is_zero(in.real("the value of the entry")) || is_edge;
+            if (is_edge)
+                file.edges.emplace_back(row, column);
+            in.finish_line();
+        }
+    }
+    if (in.seek_data())
+        refuse_surplus(in.line(), entries, "entries");
+}
+
+inline graph_file parse_matrix_market(string_view text, const read_options& options)
+{
+    line_scanner in(text);
+    const matrix_banner banner = read_matrix_banner(in);
+    if (!in.seek_data())
+        refuse(in.last_line(), "the file ends before the size of the matrix");
+    const std::uint64_t rows = in.count("the number of rows");
+    const std::uint64_t columns = in.count("the number of columns");
+    if (rows != columns)
+        refuse(in.line(),
+            "the matrix is not square: it has " + std::to_string(rows) + " rows and "
+                + std::to_string(columns) + " columns");
+    check_vertex_count(rows, in.line(), options);
+    graph_file file;
+    file.report.format = graph_file_format::matrix_market;
+    file.labels = label_list::numbered(static_cast<std::size_t>(rows), 1);
+    if (banner.is_array)
+        read_array(in, banner, file);
+    else
+        read_coordinates(in, banner, file);
+    return file;
+}
+
+} // namespace io
+} // namespace chordal_detail
+
+/// Reads the graph of a square Matrix Market matrix. In coordinate form every stored entry is an
+/// edge, a zero too. In array form every entry but a zero is one. Throws read_error.
+inline graph_file read_matrix_market_graph(std::istream& in, const read_options& options = {})
+{
+    return chordal_detail::io::read_with(chordal_detail::io::parse_matrix_market, in, options);
+}
+
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_MATRIX_MARKET_HPP

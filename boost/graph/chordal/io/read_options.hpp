@@ -1,0 +1,98 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_IO_READ_OPTIONS_HPP
+#define BOOST_GRAPH_CHORDAL_IO_READ_OPTIONS_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include <boost/optional/optional.hpp>
+
+namespace boost
+{
+
+enum class graph_file_format
+{
+    automatic,
+    pace,
+    dimacs,
+    matrix_market,
+    metis,
+    edge_list,
+    graphml,
+    dot,
+    hyperbench,
+    hmetis
+};
+
+/// The name by which people know `format`.
+inline const char* graph_file_format_name(graph_file_format format)
+{
+    static const char* const names[] = {"automatic", "PACE", "DIMACS", "Matrix Market", "METIS",
+        "edge list", "GraphML", "DOT", "HyperBench", "hMETIS"};
+    return names[static_cast<std::size_t>(format)];
+}
+
+/// What the caller knows about a file, and how large it may be.
+struct read_options
+{
+    /// For read_any_graph and read_any_hypergraph: the format, where it is known.
+    graph_file_format format = graph_file_format::automatic;
+    /// Its extension breaks a tie between two formats. The file is never opened by this name.
+    std::string file_name;
+    /// What parts the columns of an edge list: ' ' for any run of blanks, 0 to find out.
+    char separator = 0;
+    /// How many rows stand above the edges of an edge list, comments and empty rows apart.
+    optional<std::size_t> header_rows;
+
+    std::uint64_t max_vertices = 100000000;
+    std::uint64_t max_label_length = 65536;
+    /// Bounds the input both before and after decompression.
+    std::uint64_t max_bytes = std::uint64_t{1} << 31U;
+    /// Bounds the edges that DOT statements such as `{a b} -- {c d}` stand for.
+    std::uint64_t max_implied_edges = 5000000;
+};
+
+/// Something that a reader found or assumed.
+struct read_note
+{
+    /// From 1, or 0 where the note is about the whole file.
+    std::size_t line = 0;
+    std::string text;
+    /// The member of read_options that settles the matter, if there is one, and a value for it.
+    std::string option;
+    std::string value;
+};
+
+/// A file that cannot be read.
+class read_error : public std::runtime_error
+{
+public:
+    explicit read_error(read_note cause)
+        : std::runtime_error(describe(cause)),
+          m_cause(std::make_shared<const read_note>(std::move(cause)))
+    {
+    }
+
+    const read_note& cause() const noexcept { return *m_cause; }
+
+private:
+    static std::string describe(const read_note& cause)
+    {
+        std::string text = cause.line == 0 ? "" : "line " + std::to_string(cause.line) + ": ";
+        text += cause.text;
+        return cause.option.empty() ? text : text + " (see read_options::" + cause.option + ")";
+    }
+
+    // Shared, so that copying the exception cannot throw.
+    std::shared_ptr<const read_note> m_cause;
+};
+
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_IO_READ_OPTIONS_HPP
