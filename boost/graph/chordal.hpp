@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_HPP
 
 #include <boost/graph/chordal/atoms.hpp>
+#include <boost/graph/chordal/checks.hpp>
 #include <boost/graph/chordal/clique_tree.hpp>
 #include <boost/graph/chordal/exception.hpp>
 #include <boost/graph/chordal/fill.hpp>
