@@ -26,3 +26,20 @@ endfunction()
 
 chordal_add_examples(example "${CMAKE_CURRENT_SOURCE_DIR}")
 chordal_add_examples(snippet "${PROJECT_SOURCE_DIR}/doc/snippets")
+
+# The peers' orders vary with their versions, so only the form of the report is checked.
+chordal_link_peers(example_sparse_blocks AMD METIS)
+# Its definitions differ from those that the shared header was precompiled with.
+set_target_properties(example_sparse_blocks PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+foreach(peer IN ITEMS AMD METIS)
+    if(CHORDAL_${peer}_INCLUDE_DIR AND CHORDAL_${peer}_LIBRARY)
+        string(TOLOWER ${peer} order)
+        chordal_add_test(example_sparse_blocks_${order} example example_sparse_blocks ${order})
+        set_tests_properties(example_sparse_blocks_${order} PROPERTIES
+            PASS_REGULAR_EXPRESSION "${order} order: [0-9]+ blocks .* [0-9]+ of them fill")
+    endif()
+endforeach()
+
+chordal_add_test(readme example "${CMAKE_COMMAND}" -DDOCUMENT=README.md
+    -DPROGRAM=doc/snippets/readme.cpp -DOUTPUT=doc/snippets/readme.out
+    -P "${PROJECT_SOURCE_DIR}/libs/chordal/cmake/expect_quoted.cmake")
