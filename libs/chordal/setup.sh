@@ -11,37 +11,37 @@ exec </dev/null >&2
 
 # Groups, the Debian package, and how to tell that its content is here from whatever source.
 requirements='
-tool,test,bench,fuzz,lint  g++                           compiler
-tool,test,bench,fuzz,lint  cmake                         command cmake
-tool,test,bench,fuzz,lint  ninja-build                   command ninja
-tool,test,bench,fuzz,lint  libboost-dev                  header boost/graph/graph_traits.hpp
-tool,test,bench,fuzz,lint  libboost-graph-dev            library boost_graph
-tool,test,bench,fuzz,lint  libboost-regex-dev            library boost_regex
-tool,test,bench,fuzz,lint  libboost-iostreams-dev        library boost_iostreams
-tool,test,bench,fuzz,lint  libboost-program-options-dev  library boost_program_options
-test,lint                  libboost-test-dev             library boost_unit_test_framework
-test                       bzip2                         command bzip2
-test                       xz-utils                      command xz
-test                       jq                            command jq
-test,doc                   graphviz                      command dot
-bench,lint                 libbenchmark-dev              library benchmark
-bench                      time                          command /usr/bin/time
-peers                      libsuitesparse-dev            library amd
-peers                      libmetis-dev                  library metis
-peers                      libigraph-dev                 library igraph
-clang,fuzz,lint            clang                         command clang++
-clang,fuzz                 libclang-rt-dev               sanitizers
-lint                       clang-format                  command clang-format
-lint                       clang-tidy                    command clang-tidy
-lint                       shellcheck                    command shellcheck
-lint,packages              git                           command git
-doc                        asciidoctor                   command asciidoctor
-doc                        ruby-rouge                    command rougify
-packages                   dpkg-dev                      command dpkg-shlibdeps
-packages                   file                          command file
-b2                         libboost-tools-dev            command b2
-nauty                      nauty                         command nauty-geng
-coverage                   gcovr                         command gcovr
+tool,test,bench,fuzz,lint,doc  g++                           compiler
+tool,test,bench,fuzz,lint      cmake                         command cmake
+tool,test,bench,fuzz,lint      ninja-build                   command ninja
+tool,test,bench,fuzz,lint,doc  libboost-dev                  header boost/graph/graph_traits.hpp
+tool,test,bench,fuzz,lint      libboost-graph-dev            library boost_graph
+tool,test,bench,fuzz,lint      libboost-regex-dev            library boost_regex
+tool,test,bench,fuzz,lint      libboost-iostreams-dev        library boost_iostreams
+tool,test,bench,fuzz,lint      libboost-program-options-dev  library boost_program_options
+test,lint                      libboost-test-dev             library boost_unit_test_framework
+test                           bzip2                         command bzip2
+test                           xz-utils                      command xz
+test                           jq                            command jq
+test,doc                       graphviz                      command dot
+bench,lint                     libbenchmark-dev              library benchmark
+bench                          time                          command /usr/bin/time
+peers                          libsuitesparse-dev            library amd
+peers                          libmetis-dev                  library metis
+peers                          libigraph-dev                 library igraph
+clang,fuzz,lint                clang                         command clang++
+clang,fuzz                     libclang-rt-dev               sanitizers
+lint                           clang-format                  command clang-format
+lint                           clang-tidy                    command clang-tidy
+lint                           shellcheck                    command shellcheck
+lint,packages                  git                           command git
+doc                            asciidoctor                   command asciidoctor
+doc                            ruby-rouge                    command rougify
+packages                       dpkg-dev                      command dpkg-shlibdeps
+packages                       file                          command file
+b2                             libboost-tools-dev            command b2
+nauty                          nauty                         command nauty-geng
+coverage                       gcovr                         command gcovr
 '
 
 scratch=$(mktemp -d)
