@@ -139,6 +139,23 @@ BOOST_AUTO_TEST_CASE(huge_and_nearly_equal_weights_compare_exactly)
     BOOST_CHECK_EQUAL(order_by_weight(two_edges, {x, x, x - 1, x + 1}).front(), 2U);
 }
 
+BOOST_AUTO_TEST_CASE(a_vertex_may_grow_from_the_least_weight_to_a_huge_one)
+{
+    // Vertex 0 ties for the least weight at first. Each light neighbour that goes before it then
+    // leaves it a heavy one, from a ring.
+    constexpr std::size_t ring = 12;
+    plain_graph g(1 + 2 * ring, {{0, 1}});
+    count_list counts(g.size(), 1);
+    for (std::size_t heavy = 1; heavy <= ring; ++heavy)
+    {
+        counts[heavy] = ~std::uint64_t{0};
+        g.add_edge(heavy, heavy % ring + 1);
+        g.add_edge(heavy, heavy + ring);
+        g.add_edge(0, heavy + ring);
+    }
+    replay(g, order_by_weight(g, counts), weight_by(counts));
+}
+
 BOOST_AUTO_TEST_CASE(hubs_are_scored_like_other_vertices)
 {
     for (std::uint64_t seed = 0; seed < 3; ++seed)
