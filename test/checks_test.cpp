@@ -209,7 +209,7 @@ BOOST_AUTO_TEST_CASE(wide_bags_with_small_and_large_separators)
         t.links.emplace_back(0, t.bags.size());
         t.bags.push_back(sorted(bag));
     }
-    BOOST_CHECK(compare_with_oracle(g, t) == defect_kind::none);
+    BOOST_CHECK(compare_with_oracle(g, t) == defect_kind::no_defect);
 
     std::set<defect_kind> seen;
     for (int trial = 0; trial < 8; ++trial)

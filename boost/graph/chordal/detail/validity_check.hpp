@@ -23,7 +23,7 @@ namespace boost
 /// says what `decomposition_defect` then holds.
 enum class defect_kind
 {
-    none,
+    no_defect,
     /// A value that is no vertex of the graph, and its bag.
     foreign_vertex,
     /// The two numbers of a link, of which one or both name no bag.
@@ -44,11 +44,11 @@ enum class defect_kind
 template <class Vertex>
 struct decomposition_defect
 {
-    defect_kind kind = defect_kind::none;
+    defect_kind kind = defect_kind::no_defect;
     std::vector<Vertex> vertices;
     std::vector<std::size_t> bags;
 
-    explicit operator bool() const { return kind != defect_kind::none; }
+    explicit operator bool() const { return kind != defect_kind::no_defect; }
 
     /// The kind, in words.
     const char* what() const
