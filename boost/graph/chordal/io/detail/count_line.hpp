@@ -23,6 +23,9 @@ namespace chordal_detail
 namespace io
 {
 
+/// In a file with fewer edges, the first may match the counts by chance.
+constexpr std::size_t few_edges = 32;
+
 /// The rows below the first, or all of them where the first was not read as an edge.
 struct rows_below
 {
@@ -88,8 +91,7 @@ inline bool is_count_line(const table_row& row, std::size_t usual_width, edge_ro
         return true;
     if (has_all_edges && fits_numbers)
     {
-        // An edge matches both counts by chance only in a small file.
-        if (below.edges >= 32)
+        if (below.edges >= few_edges)
             return true;
         refuse(line, "this row may be an edge, or the numbers of vertices and edges", "header_rows",
             "0|1");
@@ -155,7 +157,9 @@ inline edge_rows read_rows_or_counts(
             "expected the two vertices of an edge, but found " + excerpt(first[0])
                 + ", which counts neither the vertices nor the edges below",
             "header_rows", "1");
-    if (!is_lone && all_are_integers(rows.table.labels()))
+    // The edge between the two last vertices of a tree matches the counts too.
+    const bool may_be_edge = !is_lone && (rows.edges.size() < few_edges || to_count(first[1]) <= n);
+    if (may_be_edge && all_are_integers(rows.table.labels()))
         rows.notes.push_back(
             {line, "this row is taken as the numbers of vertices and edges, not as an edge",
                 "header_rows", "0"});

@@ -1,0 +1,92 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#include "input.hpp"
+
+#include "errors.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+#include <fstream>
+#include <iostream>
+
+#include <boost/graph/chordal/io/any_format.hpp>
+
+namespace cli
+{
+namespace
+{
+
+std::string advice(const boost::read_note& note)
+{
+    if (note.option.empty())
+        return {};
+    std::string option = note.option == "format" ? "--from" : "--" + note.option;
+    std::replace(option.begin(), option.end(), '_', '-');
+    if (note.value == "N")
+        return " (" + option + " raises it)";
+    const std::size_t bar = note.value.find('|');
+    if (bar == std::string::npos)
+        return " (" + option + " " + note.value + " overrides this)";
+    return " (" + option + " " + note.value.substr(0, bar) + " or " + option + " "
+        + note.value.substr(bar + 1) + " settles it)";
+}
+
+template <typename Read>
+auto load(const std::string& path, boost::read_options options, Read read)
+{
+    std::ifstream file;
+    if (path != "-")
+    {
+        options.file_name = path;
+        file.open(path, std::ios::binary);
+        if (!file)
+            throw refusal(shown_name(path) + ": cannot be opened: " + std::strerror(errno));
+    }
+    try
+    {
+        return read(path == "-" ? std::cin : file, options);
+    }
+    catch (const boost::read_error& error)
+    {
+        throw refusal(describe(path, error.cause()));
+    }
+}
+
+} // namespace
+
+std::string shown_name(const std::string& path)
+{
+    return path == "-" ? "standard input" : boost::printable_label(path);
+}
+
+std::string describe(const std::string& path, const boost::read_note& note)
+{
+    const std::string place = note.line == 0 ? "" : "line " + std::to_string(note.line) + ": ";
+    return shown_name(path) + ": " + place + note.text + advice(note);
+}
+
+boost::graph_file load_graph(const request& asked)
+{
+    return load(asked.file, asked.reading, boost::read_any_graph);
+}
+
+boost::hypergraph_file load_hypergraph(const request& asked)
+{
+    return load(asked.file, asked.reading, boost::read_any_hypergraph);
+}
+
+boost::td_file load_td(const request& asked)
+{
+    return load(asked.td_file, asked.reading, boost::read_any_td);
+}
+
+std::vector<boost::file_vertex> load_order(const request& asked, const boost::label_list& labels)
+{
+    return load(asked.order_file, asked.reading,
+        [&](std::istream& in, const boost::read_options& options)
+        { return boost::read_any_vertex_order(in, labels, options); });
+}
+
+} // namespace cli

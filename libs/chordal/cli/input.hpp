@@ -1,0 +1,47 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_CLI_INPUT_HPP
+#define BOOST_GRAPH_CHORDAL_CLI_INPUT_HPP
+
+#include "request.hpp"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include <boost/graph/chordal/io/graph_file.hpp>
+
+namespace boost
+{
+struct td_file;
+} // namespace boost
+
+namespace cli
+{
+
+/// What is left to say about the input once its edges have gone into a graph.
+struct input_facts
+{
+    boost::label_list labels;
+    std::size_t edges = 0;
+    boost::dropped_edges dropped;
+    boost::label_list hyperedge_names;
+    boost::file_report report;
+};
+
+/// The name of a file in a message.
+std::string shown_name(const std::string& path);
+
+/// "FILE: line N: TEXT", with the option that settles the matter.
+std::string describe(const std::string& path, const boost::read_note& note);
+
+// These throw refusal.
+boost::graph_file load_graph(const request& asked);
+boost::hypergraph_file load_hypergraph(const request& asked);
+boost::td_file load_td(const request& asked);
+std::vector<boost::file_vertex> load_order(const request& asked, const boost::label_list& labels);
+
+} // namespace cli
+
+#endif // BOOST_GRAPH_CHORDAL_CLI_INPUT_HPP

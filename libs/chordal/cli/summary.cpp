@@ -1,0 +1,171 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#include "answer.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <map>
+
+namespace cli
+{
+namespace
+{
+
+std::string padded(const std::string& text, std::size_t width, bool to_the_right = false)
+{
+    const std::string padding(width - std::min(width, text.size()), ' ');
+    return to_the_right ? padding + text : text + padding;
+}
+
+std::string row(const std::string& name, const std::string& value)
+{
+    return padded(name + ":", 27) + value + "\n";
+}
+
+std::string row(const std::string& name, std::uint64_t value)
+{
+    return row(name, std::to_string(value));
+}
+
+std::string counted(std::uint64_t count, const std::string& one, const std::string& many)
+{
+    return std::to_string(count) + " " + (count == 1 ? one : many);
+}
+
+std::string format_text(const boost::file_report& report)
+{
+    std::string text = boost::graph_file_format_name(report.format);
+    const std::string word = format_word(report.format);
+    if (!std::equal(text.begin(), text.end(), word.begin(), word.end(),
+            [](char a, char b) { return std::tolower(a) == b; }))
+        text += " (" + word + ")";
+    if (report.encoding != "UTF-8")
+        text += ", " + report.encoding;
+    return report.compression.empty() ? text : text + ", " + report.compression;
+}
+
+std::string input_rows(const request& asked, const input_facts& input)
+{
+    const std::string text = row("File", shown_name(asked.file))
+        + row("Format", format_text(input.report)) + row("Vertices", input.labels.size());
+    if (asked.what->reads_hypergraph)
+        return text + row("Hyperedges", input.edges);
+    return text + row("Edges", input.edges)
+        + row("Dropped",
+            counted(input.dropped.loops, "loop", "loops") + ", "
+                + counted(input.dropped.repeats, "repeated edge", "repeated edges"));
+}
+
+/// Sizes up to 4 have a bar each, and from there each bar spans twice as many.
+template <typename SizeAt>
+std::string histogram(const std::string& title, std::size_t count, SizeAt size_at)
+{
+    // By the largest size that a bar spans.
+    std::map<std::size_t, std::size_t> bars;
+    std::size_t tallest = 1;
+    for (std::size_t i = 0; i < count; ++i)
+    {
+        const auto size = static_cast<std::size_t>(size_at(i));
+        std::size_t top = std::min<std::size_t>(size, 4);
+        while (top < size)
+            top *= 2;
+        tallest = std::max(tallest, ++bars[top]);
+    }
+    constexpr std::size_t full_length = 40;
+    std::string text = bars.empty() ? "" : "\n" + title + ":\n";
+    for (const auto& bar : bars)
+    {
+        const std::string low = bar.first > 4 ? std::to_string(bar.first / 2 + 1) + "-" : "";
+        text += padded(low + std::to_string(bar.first), 15, true)
+            + padded(std::to_string(bar.second), 10, true) + "  "
+            + std::string((bar.second * full_length + tallest - 1) / tallest, '#') + "\n";
+    }
+    return text;
+}
+
+std::string bag_rows(const command& what, const answer& found)
+{
+    const tree& t = found.bags;
+    const bool are_atoms = what.id == command_id::atoms || what.id == command_id::atom_graph;
+    const std::string largest =
+        counted(static_cast<std::uint64_t>(t.width() + 1), "vertex", "vertices");
+    std::string text;
+    if (what.id == command_id::triangulate)
+        text += row("Fill edges", found.fill);
+    if (are_atoms)
+        text += row("Atoms", t.num_bags()) + row("Largest atom", largest);
+    else
+        text += row(what.reads_hypergraph ? "Bags" : "Bags (maximal cliques)", t.num_bags())
+            + row("Largest bag", largest) + row("Width", std::to_string(t.width()));
+    if (what.gives == result_kind::graph)
+        text += row(are_atoms ? "Atom graph edges" : "Union join graph edges", found.link_count);
+    else
+        text += row(are_atoms ? "Clique minimal separators" : "Distinct separators",
+                    found.separators.size())
+            + row("Diameter", t.diameter());
+    return text + row("Components", t.roots().size())
+        + histogram(are_atoms ? "Atom sizes" : "Bag sizes", t.num_bags(),
+            [&](std::size_t b) { return t.bag(b).size(); });
+}
+
+std::string check_rows(const answer& found)
+{
+    const std::vector<vertex>& cycle = found.chordless_cycle;
+    if (cycle.empty())
+        return row("Chordal", "yes");
+    return row("Chordal", "no") + row("Chordless cycle", cycle_text(cycle, found.input.labels));
+}
+
+std::string separator_rows(const boost::separator_list<vertex>& separators)
+{
+    std::uint64_t total = 0;
+    for (std::size_t i = 0; i < separators.size(); ++i)
+        total += separators.multiplicity(i);
+    return row("Minimal separators", separators.size()) + row("With multiplicity", total)
+        + histogram("Separator sizes", separators.size(),
+            [&](std::size_t i) { return separators[i].size(); });
+}
+
+std::string verdict_rows(const request& asked, const td_verdict& verdict)
+{
+    std::string text = row("Decomposition", shown_name(asked.td_file)) + row("Bags", verdict.bags)
+        + row("Width", std::to_string(verdict.width))
+        + row("Valid", verdict.is_valid ? "yes" : "no");
+    if (verdict.is_valid)
+        text += row("Minimal", verdict.is_minimal ? "yes" : "no");
+    return verdict.is_minimal ? text : text + row("Reason", verdict.reason.text);
+}
+
+} // namespace
+
+std::string cycle_text(const std::vector<vertex>& cycle, const boost::label_list& labels)
+{
+    constexpr std::size_t most = 100;
+    const auto shown = [&](vertex v) { return boost::printable_label(labels[v], 80); };
+    std::string text;
+    for (std::size_t i = 0; i < std::min(cycle.size(), most); ++i)
+        text += shown(cycle[i]) + " - ";
+    if (cycle.size() > most)
+        text +=
+            "(" + std::to_string(cycle.size() - most) + " more, which 'check --to json' lists) - ";
+    return text + shown(cycle.front());
+}
+
+std::string summary_of(const request& asked, const answer& found)
+{
+    const std::string text = input_rows(asked, found.input) + "\n";
+    switch (asked.what->id)
+    {
+    case command_id::check:
+        return text + check_rows(found);
+    case command_id::separators:
+        return text + separator_rows(found.separators);
+    case command_id::verify:
+        return text + verdict_rows(asked, found.verdict);
+    default:
+        return text + bag_rows(*asked.what, found);
+    }
+}
+
+} // namespace cli

@@ -1,0 +1,112 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#include "answer.hpp"
+#include "td_numbering.hpp"
+
+#include <ostream>
+
+#include <boost/graph/chordal/io/json.hpp>
+#include <boost/graph/chordal/io/pace.hpp>
+#include <boost/graph/chordal/io/write_dot.hpp>
+#include <boost/range/irange.hpp>
+
+namespace cli
+{
+namespace
+{
+
+std::vector<bag_pair> links_of(const tree& t)
+{
+    std::vector<bag_pair> links;
+    for (std::size_t b = 0; b < t.num_bags(); ++b)
+        if (t.parent(b) != b)
+            links.emplace_back(t.parent(b), b);
+    return links;
+}
+
+template <typename LabelOf>
+void write_json_bags(
+    boost::json_object_writer& json, const command& what, const answer& found, LabelOf label_of)
+{
+    const tree& t = found.bags;
+    json.number("width", t.width());
+    json.number("diameter", t.diameter());
+    if (what.id == command_id::triangulate)
+        json.number("fill", found.fill);
+    if (what.reads_hypergraph)
+        json.labels("names", boost::irange<std::size_t>(0, t.num_bags()),
+            [&](std::size_t b) { return found.input.hyperedge_names[b]; });
+    json.label_sets(
+        "bags", t.num_bags(), [&](std::size_t b) { return t.bag(b); }, label_of);
+    if (what.gives == result_kind::graph)
+        json.pairs("links", found.links);
+    else
+        json.pairs("links", links_of(t));
+}
+
+template <typename LabelOf>
+void write_json(std::ostream& out, const command& what, const answer& found, LabelOf label_of)
+{
+    boost::json_object_writer json(out);
+    json.text("format", format_word(found.input.report.format));
+    json.number("vertices", found.input.labels.size());
+    json.number("edges", found.input.edges);
+    if (what.id == command_id::check)
+    {
+        json.boolean("chordal", found.chordless_cycle.empty());
+        json.labels("cycle", found.chordless_cycle, label_of);
+    }
+    else if (what.id == command_id::separators)
+    {
+        const auto& all = found.separators;
+        json.label_sets(
+            "separators", all.size(), [&](std::size_t i) { return all[i]; }, label_of);
+        json.numbers(
+            "multiplicities", all.size(), [&](std::size_t i) { return all.multiplicity(i); });
+    }
+    else if (what.id == command_id::verify)
+    {
+        json.boolean("valid", found.verdict.is_valid);
+        json.boolean("minimal", found.verdict.is_minimal);
+        json.number("width", found.verdict.width);
+        json.text("reason", found.verdict.reason.text);
+    }
+    else
+        write_json_bags(json, what, found, label_of);
+    json.finish();
+}
+
+void write_td(std::ostream& out, const answer& found)
+{
+    const boost::label_list& labels = found.input.labels;
+    const td_numbering numbering(labels);
+    std::string comments;
+    if (numbering.how == td_numbering::rule::raised)
+        comments = "c Each vertex has the number in the graph's file plus one.\n";
+    for (std::size_t v = 0; numbering.how == td_numbering::rule::by_appearance && v < labels.size();
+         ++v)
+        comments +=
+            "c vertex " + std::to_string(v + 1) + " is " + boost::printable_label(labels[v]) + "\n";
+    out << comments;
+    boost::write_pace_td(out, found.bags, labels.size(), numbering.index.data());
+}
+
+} // namespace
+
+void write_answer(std::ostream& out, const request& asked, const answer& found)
+{
+    const auto label_of = [&](vertex v) { return found.input.labels[v]; };
+    if (asked.to == "summary")
+        out << summary_of(asked, found);
+    else if (asked.to == "json")
+        write_json(out, *asked.what, found, label_of);
+    else if (asked.to == "td")
+        write_td(out, found);
+    else if (asked.what->gives == result_kind::graph)
+        boost::write_dot_links(out, found.bags, found.links, label_of);
+    else
+        boost::write_dot_tree(out, found.bags, label_of);
+}
+
+} // namespace cli
