@@ -7,6 +7,7 @@
 #include <boost/concept/assert.hpp>
 #include <boost/graph/chordal/detail/graph_call.hpp>
 #include <boost/graph/chordal/detail/greedy_order.hpp>
+#include <boost/graph/chordal/detail/map_key.hpp>
 #include <boost/graph/chordal/detail/minimum_fill.hpp>
 #include <boost/graph/chordal/detail/minimum_weight.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
@@ -40,7 +41,7 @@ std::vector<state_count> import_state_counts(StateCountMap map, const std::vecto
     counts.reserve(vertices.size());
     for (const Vertex& v : vertices)
     {
-        const number count = get(map, v);
+        const number count = get(map, key_for(map, v));
         if (count < 1)
             BOOST_THROW_EXCEPTION(std::invalid_argument("A vertex has the state count "
                 + std::to_string(count) + ". Each needs at least one state."));

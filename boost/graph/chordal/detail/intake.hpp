@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/compact_graph.hpp>
 #include <boost/graph/chordal/detail/id_rows.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/map_key.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -145,7 +146,7 @@ public:
 private:
     std::uintmax_t index_of(const vertex& v) const
     {
-        return static_cast<std::uintmax_t>(get(m_index_map, v));
+        return static_cast<std::uintmax_t>(get(m_index_map, key_for(m_index_map, v)));
     }
 
     void sort_by_index()

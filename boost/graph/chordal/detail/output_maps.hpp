@@ -6,6 +6,7 @@
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/map_key.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -47,7 +48,7 @@ void put_all(Map map, const std::vector<Vertex>& vertices, ValueOf value_of)
     BOOST_CONCEPT_ASSERT((WritablePropertyMapConcept<Map, Vertex>));
     using stored = stored_as<Map, std::decay_t<decltype(value_of(vertex_id()))>>;
     for (vertex_id v = 0; v < vertices.size(); ++v)
-        put(map, vertices[v], static_cast<stored>(value_of(v)));
+        put(map, key_for(map, vertices[v]), static_cast<stored>(value_of(v)));
 }
 
 /// Puts `numbers[id]` for each of `vertices`.
