@@ -1,0 +1,86 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#include <boost/graph/chordal/triangulation.hpp>
+
+#include "support/bgl_graph.hpp"
+#include "support/errors.hpp"
+#include "support/oracle.hpp"
+#include "support/samples.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+using namespace chordal_test;
+
+namespace
+{
+
+void check_order(const plain_graph& g, const vertex_list& order)
+{
+    const bgl_graph graph = to_bgl(g);
+    const plain_graph filled = oracle::elimination_game(g, order);
+    BOOST_CHECK(oracle::is_clique_tree(filled, to_plain_tree(boost::triangulate(graph, order))));
+
+    const plain_tree inside = to_plain_tree(boost::minimal_triangulation(graph, order));
+    BOOST_CHECK(oracle::is_minimal_clique_tree(g, inside));
+    BOOST_CHECK(oracle::is_subgraph(oracle::saturate(g, inside), filled));
+}
+
+void check_triangulations(const plain_graph& g, random_source& random)
+{
+    check_order(g, random.permutation(g.size()));
+    BOOST_CHECK(
+        oracle::is_minimal_clique_tree(g, to_plain_tree(boost::minimal_triangulation(to_bgl(g)))));
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(triangulation)
+
+BOOST_AUTO_TEST_CASE(random_graphs_in_random_orders)
+{
+    for_each_random_graph(1000, 20, check_triangulations);
+    for_each_random_graph(40, 130, check_triangulations);
+}
+
+BOOST_AUTO_TEST_CASE(a_hub_that_goes_first_fills_everything)
+{
+    for (const plain_graph& rim : {plain_graph(100), cycle_graph(100), mesh_graph(9, 9)})
+    {
+        vertex_list order = natural_order(rim.size() + 1);
+        std::swap(order.front(), order.back());
+        check_order(with_hub(rim), order);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_bag_with_very_many_children_is_split)
+{
+    for_each_random_graph(30, 10,
+        [](const plain_graph& core, random_source& random)
+        {
+            const std::size_t leaves = 150;
+            plain_graph g = disjoint_union(plain_graph(leaves), core);
+            for (std::size_t leaf = 0; leaf < leaves; ++leaf)
+                for (std::size_t ends = 1 + random.below(2); ends > 0; --ends)
+                    g.add_edge(leaf, leaves + random.below((core.size() + 2) / 3));
+            check_order(g, natural_order(g.size()));
+        });
+}
+
+BOOST_AUTO_TEST_CASE(dense_rows)
+{
+    check_graph(with_hub(with_hub(cycle_graph(150))), 0, check_triangulations);
+    check_graph(
+        disjoint_union(with_hub(mesh_graph(2, 90)), cycle_graph(5)), 0, check_triangulations);
+}
+
+BOOST_AUTO_TEST_CASE(an_order_that_is_no_permutation_is_refused)
+{
+    const bgl_graph g = to_bgl(cycle_graph(4));
+    const vertex_list order{0, 1, 2, 2};
+    BOOST_CHECK_EXCEPTION(boost::triangulate(g, order), std::invalid_argument, says("repeats"));
+    BOOST_CHECK_EXCEPTION(
+        boost::minimal_triangulation(g, order), std::invalid_argument, says("repeats"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
