@@ -186,20 +186,20 @@ auto index_map_of(const Graph& g, const Parameters& params)
 }
 
 template <class Graph, class WeightMap>
-WeightMap weight_map_or_own(const Graph& /*g*/, WeightMap given)
+WeightMap weight_map_or_own(Graph& /*g*/, WeightMap given)
 {
     return given;
 }
 
 template <class Graph>
-auto weight_map_or_own(const Graph& g, absent /*given*/)
+auto weight_map_or_own(Graph& g, absent /*given*/)
 {
     return get(edge_weight, g);
 }
 
 /// The `weight_map` parameter, or else the graph's own.
 template <class Graph, class Parameters>
-auto weight_map_of(const Graph& g, const Parameters& params)
+auto weight_map_of(Graph& g, const Parameters& params)
 {
     return weight_map_or_own(g, parameter<edge_weight_t>(params));
 }
