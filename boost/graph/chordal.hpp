@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_HPP
 #define BOOST_GRAPH_CHORDAL_HPP
 
+#include <boost/graph/chordal/atom_graph.hpp>
 #include <boost/graph/chordal/atoms.hpp>
 #include <boost/graph/chordal/checks.hpp>
 #include <boost/graph/chordal/clique_tree.hpp>
@@ -11,15 +12,21 @@
 #include <boost/graph/chordal/fill.hpp>
 #include <boost/graph/chordal/generators.hpp>
 #include <boost/graph/chordal/greedy_ordering.hpp>
+#include <boost/graph/chordal/hypergraph.hpp>
 #include <boost/graph/chordal/lb_triangulation.hpp>
 #include <boost/graph/chordal/minimal_ordering.hpp>
 #include <boost/graph/chordal/minimum_degree.hpp>
+#include <boost/graph/chordal/minimum_diameter.hpp>
 #include <boost/graph/chordal/optimization.hpp>
 #include <boost/graph/chordal/recognition.hpp>
 #include <boost/graph/chordal/search_ordering.hpp>
 #include <boost/graph/chordal/separator_test.hpp>
+#include <boost/graph/chordal/separators.hpp>
+#include <boost/graph/chordal/spanning_tree_union.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 #include <boost/graph/chordal/triangulation.hpp>
+#include <boost/graph/chordal/two_pairs.hpp>
+#include <boost/graph/chordal/union_join.hpp>
 #include <boost/graph/chordal/visitor.hpp>
 
 #endif // BOOST_GRAPH_CHORDAL_HPP
