@@ -6,6 +6,7 @@
 #include "support/bgl_graph.hpp"
 #include "support/oracle.hpp"
 
+#include <boost/graph/subgraph.hpp>
 #include <boost/random/linear_congruential.hpp>
 #include <boost/test/unit_test.hpp>
 
@@ -126,6 +127,16 @@ BOOST_AUTO_TEST_CASE(a_boost_engine_gives_the_graph_of_the_equal_standard_one)
     BOOST_CHECK_EQUAL(to_plain(first), to_plain(second));
     // The second call left the first one's vertices alone.
     BOOST_CHECK_EQUAL(show(oracle::components(to_plain(first)).front()), show(natural_order(40)));
+}
+
+BOOST_AUTO_TEST_CASE(a_graph_that_cannot_remove_vertices_will_do)
+{
+    boost::subgraph<boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
+        boost::no_property, boost::property<boost::edge_index_t, std::size_t>>>
+        g;
+    std::mt19937 engine(8);
+    boost::generate_random_k_tree(g, 10, 2, engine);
+    BOOST_CHECK_EQUAL(num_edges(g), 17U);
 }
 
 BOOST_AUTO_TEST_CASE(impossible_sizes_are_refused_before_the_graph_changes)

@@ -31,8 +31,8 @@ namespace chordal_detail
 template <class MutableGraph, class Engine>
 auto add_shuffled_vertices(MutableGraph& g, std::size_t count, Engine& engine)
 {
-    BOOST_CONCEPT_ASSERT((VertexMutableGraphConcept<MutableGraph>));
-    BOOST_CONCEPT_ASSERT((EdgeMutableGraphConcept<MutableGraph>));
+    // BGL's mutable graph concepts also demand removal, which `subgraph` lacks.
+    BOOST_CONCEPT_ASSERT((GraphConcept<MutableGraph>));
 
     std::vector<typename graph_traits<MutableGraph>::vertex_descriptor> added;
     added.reserve(count);
