@@ -20,11 +20,15 @@ namespace boost
 namespace chordal_detail
 {
 
+/// The maps describe `order`, unless `root_vertex` names another last vertex.
 template <class Call>
-auto publish_minimal_separators(Call& call, id_span perfect_order)
+auto publish_minimal_separators(Call& call, id_span order)
 {
-    counted_sets found = minimal_separators(call.graph(), perfect_order, call.events());
-    call.publish_order(perfect_order);
+    counted_sets found = minimal_separators(call.graph(), order, call.events());
+    if (call.root() == none || order.back() == call.root())
+        call.publish_order(order);
+    else
+        call.publish_order(maximum_cardinality_order(call.graph(), call.root(), event_sink()));
     return separator_access::make(std::move(found), call.vertices());
 }
 
