@@ -5,6 +5,7 @@
 #include "tour_graph.hpp"
 
 #include <boost/graph/chordal/atoms.hpp>
+#include <boost/graph/chordal/separators.hpp>
 #include <boost/graph/chordal/triangulation.hpp>
 
 #include <cstddef>
