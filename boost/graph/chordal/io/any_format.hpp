@@ -81,22 +81,6 @@ inline hypergraph_file parse_any_hypergraph(string_view text, const read_options
     }
 }
 
-template <typename Parse>
-auto read_any_with(Parse parse, std::istream& in, const read_options& options)
-{
-    file_report report;
-    auto file = parse(read_any_text(in, options, report), options);
-    file.report.compression = report.compression;
-    file.report.encoding = report.encoding;
-    return file;
-}
-
-inline std::string read_any_text(std::istream& in, const read_options& options)
-{
-    file_report unused;
-    return read_any_text(in, options, unused);
-}
-
 } // namespace io
 } // namespace chordal_detail
 
@@ -106,28 +90,32 @@ inline std::string read_any_text(std::istream& in, const read_options& options)
 /// Reads a graph in `options.format`, or else in the format that the content shows.
 inline graph_file read_any_graph(std::istream& in, const read_options& options = {})
 {
-    return chordal_detail::io::read_any_with(chordal_detail::io::parse_any_graph, in, options);
+    return chordal_detail::io::read_with(
+        chordal_detail::io::parse_any_graph, in, options, chordal_detail::io::read_any_text);
 }
 
 /// Reads a hypergraph in `options.format`, or else in the format that the content shows.
 inline hypergraph_file read_any_hypergraph(std::istream& in, const read_options& options = {})
 {
-    return chordal_detail::io::read_any_with(chordal_detail::io::parse_any_hypergraph, in, options);
+    return chordal_detail::io::read_with(
+        chordal_detail::io::parse_any_hypergraph, in, options, chordal_detail::io::read_any_text);
 }
 
 /// read_pace_td for a file that may be compressed.
 inline td_file read_any_td(std::istream& in, const read_options& options = {})
 {
+    file_report unused;
     return chordal_detail::io::parse_pace_td(
-        chordal_detail::io::read_any_text(in, options), options);
+        chordal_detail::io::read_any_text(in, options, unused), options);
 }
 
 /// read_vertex_order for a file that may be compressed.
 inline std::vector<file_vertex> read_any_vertex_order(
     std::istream& in, const label_list& labels, const read_options& options = {})
 {
+    file_report unused;
     return chordal_detail::io::parse_vertex_order(
-        chordal_detail::io::read_any_text(in, options), labels);
+        chordal_detail::io::read_any_text(in, options, unused), labels);
 }
 
 } // namespace boost

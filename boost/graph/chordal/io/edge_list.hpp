@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <boost/graph/chordal/io/detail/count_line.hpp>
+#include <boost/graph/chordal/io/detail/odd_labels.hpp>
 #include <boost/graph/chordal/io/detail/text.hpp>
 #include <boost/graph/chordal/io/graph_file.hpp>
 
@@ -94,6 +95,7 @@ inline graph_file parse_edge_table(string_view text, const read_options& options
         refuse(sample[0].start.line(),
             "this looks like an adjacency matrix, which is read only from a Matrix Market file",
             "format", "edges");
+    note_odd_labels(rows.table, rows.notes);
     file.labels = rows.table.release();
     file.edges = std::move(rows.edges);
     file.report.notes.insert(file.report.notes.end(), rows.notes.begin(), rows.notes.end());

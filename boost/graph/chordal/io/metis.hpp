@@ -126,6 +126,11 @@ inline graph_file parse_metis(string_view text, const read_options& options)
     // Editors strip the empty lines of the last vertices, which loses nothing if all edges are in.
     if (lines.size() < header.vertices && (!all_listed || header.leading_numbers > 0))
         refuse_early_end(in.last_line(), lines.size(), header.vertices, "vertices");
+    if (lines.size() + 1 < header.vertices)
+        file.report.notes.push_back({in.last_line(),
+            "the last " + std::to_string(header.vertices - lines.size())
+                + " vertices have no line, so they are taken as isolated",
+            {}, {}});
     check_metis_symmetry(file.edges, std::move(downward), lines);
     if (!all_listed)
         refuse(header.line,

@@ -167,7 +167,9 @@ inline graph_file read_pace_graph(std::istream& in, const read_options& options 
 /// Reads a PACE .td file. Throws read_error.
 inline td_file read_pace_td(std::istream& in, const read_options& options = {})
 {
-    return chordal_detail::io::parse_pace_td(chordal_detail::io::read_text(in, options), options);
+    file_report unused;
+    return chordal_detail::io::parse_pace_td(
+        chordal_detail::io::read_text(in, options, unused), options);
 }
 
 /// Writes the simple graph under `g` as a .gr file, in which vertex `v` has the number

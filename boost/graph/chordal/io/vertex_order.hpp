@@ -110,8 +110,9 @@ inline std::vector<file_vertex> parse_vertex_order(string_view text, const label
 inline std::vector<file_vertex> read_vertex_order(
     std::istream& in, const label_list& labels, const read_options& options = {})
 {
+    file_report unused;
     return chordal_detail::io::parse_vertex_order(
-        chordal_detail::io::read_text(in, options), labels);
+        chordal_detail::io::read_text(in, options, unused), labels);
 }
 
 } // namespace boost

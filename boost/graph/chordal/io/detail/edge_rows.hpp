@@ -39,7 +39,7 @@ struct edge_rows
     label_table table;
     std::vector<file_edge> edges;
     std::vector<read_note> notes;
-    /// The latest comment that could be an edge, if it stands below the first edge.
+    /// The line of a comment that could be an edge, unless it is likelier a header.
     std::size_t doubtful_comment = 0;
     bool has_doubtful_comment = false;
 };
@@ -75,9 +75,11 @@ public:
             if (ends_come_first && m_checked_width != 0)
                 add_numeric_rows();
         }
-        m_result.has_doubtful_comment = m_reader.doubtful_comment() != 0;
-        if (m_reader.doubtful_comment() > first_line)
-            m_result.doubtful_comment = m_reader.doubtful_comment();
+        const table_row& comment = m_reader.doubtful_comment();
+        m_result.has_doubtful_comment = !comment.fields.empty();
+        if (m_result.has_doubtful_comment
+            && (comment.start.line() > first_line || m_result.table.contains(comment[1])))
+            m_result.doubtful_comment = comment.start.line();
         return std::move(m_result);
     }
 

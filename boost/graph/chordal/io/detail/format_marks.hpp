@@ -74,14 +74,17 @@ inline bool is_hyperbench(string_view text, const std::string& extension)
         std::string unquoted;
         if (read_hyperbench_name(in, unquoted).empty() || !in.skip("("))
             return false;
-        in.take(in.rest().find(')'));
+        const bool has_list = in.take(in.rest().find(')')).find(',') != string_view::npos;
         if (!in.skip(")"))
             return extension == "hg";
         skip_hyperbench_comments(in);
+        if (extension == "hg" || in.at_end() || in.peek() == '.')
+            return true;
         // "f(x),g(y)" is also an edge in a CSV file, but that does not end with a full stop.
-        const char last = text[text.find_last_not_of(" \t\n")];
-        return extension == "hg" || in.at_end() || last == '.'
-            || (in.skip(",") && trim(in.rest().substr(0, in.rest().find('\n'))).empty());
+        const string_view content = text.substr(0, text.find_last_not_of(" \t\n") + 1);
+        return content.ends_with(").")
+            || (in.skip(",")
+                && (has_list || trim(in.rest().substr(0, in.rest().find('\n'))).empty()));
     }
     catch (const read_error&)
     {
@@ -151,9 +154,9 @@ inline void refuse_foreign_formats(string_view text)
         name = "Pajek";
     else if (is_one_of(first, {"creator", "graph", "graph["}) && holds("[\n") && holds(" id "))
         name = "GML";
-    else if (is_one_of(first, {"{", "["})
-            ? second.empty() || second[0] == '"'
-            : head.starts_with("{\"") || head.starts_with("[{") || head.starts_with("[["))
+    else if (is_one_of(first, {"{", "["}) ? second.empty() || second[0] == '"'
+                                          : head.starts_with("{\"") || head.starts_with("[{")
+                || (head.starts_with("[[") && !is_letter(head[2])))
         name = "JSON";
     else if (first == "leda.graph")
         name = "LEDA";

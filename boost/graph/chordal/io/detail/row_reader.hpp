@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <deque>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <boost/graph/chordal/io/detail/text_cursor.hpp>
@@ -139,8 +140,9 @@ public:
 
     text_cursor& cursor() { return m_in; }
 
-    /// The line of the latest comment that could be a row of `width` fields, or 0.
-    std::size_t doubtful_comment() const { return m_doubtful_comment; }
+    /// The latest comment that could be a row of the usual width. It has no fields if there is
+    /// none.
+    const table_row& doubtful_comment() const { return m_doubtful_comment; }
 
     /// False at the end. `width` is the usual number of fields, where that is known.
     bool next(table_row& row, std::size_t width = 0)
@@ -180,14 +182,14 @@ private:
         if ((row[1].size() > 1 && row[1][0] == line[0]) || (fits && m_marks_start_labels))
             return true;
         if (fits)
-            m_doubtful_comment = row.start.line();
+            std::swap(m_doubtful_comment, row);
         return false;
     }
 
     text_cursor m_in;
     char m_separator;
     bool m_marks_start_labels;
-    std::size_t m_doubtful_comment = 0;
+    table_row m_doubtful_comment;
 };
 
 } // namespace io

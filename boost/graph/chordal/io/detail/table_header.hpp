@@ -163,6 +163,14 @@ inline table_header suggest_header(const table_sample& sample)
         if (header.why != table_header::evidence::none && fits)
             return header;
     }
+    for (const std::size_t column : {0U, 1U})
+        if (sample.size() > 1
+            && is_one_of(lower_case(sample[0][column]), {"weight", "score", "cost"})
+            && sample.all_from(1, [=](const table_row& row) { return is_real(row[column]); }))
+            refuse(sample[0].start.line(),
+                "the column " + excerpt(sample[0][column])
+                    + " holds no vertices; name the two that do 'source' and 'target'",
+                "header_rows", "1");
     return find_unnamed_header(sample);
 }
 

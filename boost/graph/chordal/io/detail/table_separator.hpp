@@ -116,6 +116,8 @@ inline bool blanks_beat(const table_sample& blanks, const table_sample& rival)
 {
     const char mark = rival.separator();
     const std::size_t body = blanks.body();
+    if (blanks.size() == 0)
+        return false;
     if (mark == '\t')
         return !rival.ends_lack(' ')
             && blanks.all_from(0, [](const table_row& row) { return row.starts_with_integers(); });
@@ -149,37 +151,36 @@ inline bool blanks_beat(const table_sample& blanks, const table_sample& rival)
     return false;
 }
 
-/// A separator must split half of the rows. Of two that do, the one wins that splits more, and
-/// then the one that leaves the other out of the labels.
+/// A separator must split half of the rows, or more of them than blanks do. Of two such, the one
+/// wins that splits more, and then the one that leaves the other out of the labels.
 inline table_sample sample_table(text_cursor in, std::vector<read_note>& notes)
 {
-    table_sample best(in, ' ');
-    const char* doubt = nullptr;
+    const auto merit = [](const table_sample& sample, const table_sample& other)
+    {
+        return std::make_tuple(sample.count_split_rows(sample.body()),
+            sample.ends_lack(other.separator()), sample.count_split_rows(0));
+    };
+    table_sample blanks(in, ' ');
+    table_sample best(text_cursor(""), ' ');
+    bool is_tied = false;
     for (const char separator : {'\t', ';', ','})
     {
         table_sample next(in, separator);
         const std::size_t split = next.count_split_rows(next.body());
-        if (split == 0 || 2 * split < next.size() - next.body())
+        const bool splits_half = split > 0 && 2 * split >= next.size() - next.body();
+        if (!splits_half && next.count_split_rows(0) <= blanks.count_split_rows(0))
             continue;
-        const auto merit = [](const table_sample& sample, const table_sample& other)
-        {
-            return std::make_tuple(sample.count_split_rows(sample.body()),
-                sample.ends_lack(other.separator()), sample.count_split_rows(0));
-        };
+        is_tied = best.separator() == ';' && merit(next, best) == merit(best, next);
         if (best.separator() == ' ' || merit(next, best) > merit(best, next))
-        {
             best = std::move(next);
-            doubt = nullptr;
-        }
-        else if (best.separator() == ';' && merit(next, best) == merit(best, next))
-            doubt = "every row holds semicolons and commas; the semicolons are taken to part the "
-                    "columns";
     }
-    table_sample blanks(in, ' ');
     if (best.separator() == ' ' || blanks_beat(blanks, best))
         return blanks;
-    if (doubt != nullptr)
-        notes.push_back({best[0].start.line(), doubt, "separator", "comma"});
+    if (is_tied)
+        notes.push_back({best[0].start.line(),
+            "the rows hold both semicolons and commas; the semicolons are taken to part the "
+            "columns",
+            "separator", "comma"});
     return best;
 }
 

@@ -164,19 +164,24 @@ inline std::size_t skip_ascii(string_view text, std::size_t at)
     return at;
 }
 
-/// Converts `text` if it is not UTF-8, and says whether it did.
-inline bool convert_windows_1252(std::string& text)
+/// Converts `text` if it is not UTF-8.
+inline void convert_windows_1252(std::string& text, file_report& report)
 {
+    std::size_t first_stray = 0;
     std::size_t sound = 0;
     std::size_t stray = 0;
     for (std::size_t at = skip_ascii(text, 0); at < text.size(); at = skip_ascii(text, at))
     {
         const std::size_t length = decode_utf8(text, at).length;
+        first_stray = stray == 0 ? at : first_stray;
         ++(length == 0 ? stray : sound);
         at += std::max<std::size_t>(length, 1);
     }
     if (stray == 0)
-        return false;
+        return;
+    report.encoding = "Windows-1252";
+    report.notes.push_back({line_at(text, first_stray),
+        "the text is not UTF-8, so it is read as Windows-1252", {}, {}});
 
     static const char16_t from_0x80[] = {0x20AC, 0x81, 0x201A, 0x192, 0x201E, 0x2026, 0x2020,
         0x2021, 0x2C6, 0x2030, 0x160, 0x2039, 0x152, 0x8D, 0x17D, 0x8F, 0x90, 0x2018, 0x2019,
@@ -199,7 +204,6 @@ inline bool convert_windows_1252(std::string& text)
         at += keep ? next.length : 1;
     }
     text = std::move(converted);
-    return true;
 }
 
 inline void unify_line_ends(std::string& text)
@@ -258,8 +262,7 @@ inline std::string decode_text(std::string text, file_report& report)
     if (nul != std::string::npos)
         refuse(line_at(text, nul), "this is a binary file, not text: it holds a NUL byte");
     remove_byte_order_marks(text);
-    if (convert_windows_1252(text))
-        report.encoding = "Windows-1252";
+    convert_windows_1252(text, report);
     // DOS ends a file with Ctrl-Z.
     if (!text.empty() && text.back() == '\x1A')
         text.pop_back();
@@ -268,19 +271,20 @@ inline std::string decode_text(std::string text, file_report& report)
     return text;
 }
 
-inline std::string read_text(std::istream& in, const read_options& options)
+inline std::string read_text(std::istream& in, const read_options& options, file_report& report)
 {
-    file_report unused;
-    return decode_text(read_bytes(in, options), unused);
+    return decode_text(read_bytes(in, options), report);
 }
 
-/// Runs `parse(text, options)` on the text in `in`.
-template <typename Parse>
-auto read_with(Parse parse, std::istream& in, const read_options& options)
+/// Runs `parse(text, options)` on the text that `read` gets from `in`, and reports on both steps.
+template <typename Parse, typename Read = decltype(&read_text)>
+auto read_with(Parse parse, std::istream& in, const read_options& options, Read read = &read_text)
 {
     file_report report;
-    auto file = parse(decode_text(read_bytes(in, options), report), options);
-    file.report.encoding = report.encoding;
+    auto file = parse(read(in, options, report), options);
+    report.format = file.report.format;
+    report.notes.insert(report.notes.end(), file.report.notes.begin(), file.report.notes.end());
+    file.report = std::move(report);
     return file;
 }
 

@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <boost/graph/chordal/io/edge_list.hpp>
 #include <boost/graph/chordal/io/hmetis.hpp>
@@ -121,11 +122,44 @@ inline graph_file settle_sound_metis(
     }
     const bool is_lone_edge =
         survey.rows == 0 && line_at(text, text.size()) == survey.header_line + 1;
-    if (!is_lone_edge && !is_one_of(extension, {"edges", "edgelist", "el", "csv", "tsv"}))
+    if (is_lone_edge)
+        return parse_edge_list(text, options);
+    if (!is_one_of(extension, {"edges", "edgelist", "el", "csv", "tsv"}))
         refuse(survey.header_line, doubt, "format", "metis|edges");
     graph_file edges = parse_edge_list(text, options);
     edges.report.notes.push_back({0, doubt + "; it is read as an edge list", "format", "metis"});
     return edges;
+}
+
+/// Whether the first rows, taken as the neighbours of vertices 1, 2, ..., mostly mirror each other.
+/// Says `if_unknown` where they name only vertices whose rows are not there.
+inline bool mostly_mirrors(string_view text, bool if_unknown)
+{
+    std::vector<std::pair<std::uint64_t, std::uint64_t>> arcs;
+    line_scanner in(text);
+    in.seek_data();
+    std::uint64_t rows = 0;
+    for (in.next_line(); rows < 1000 && in.seek_line(); in.next_line())
+    {
+        for (++rows; !in.data_done();)
+        {
+            const string_view word = in.word();
+            if (is_count(word))
+                arcs.emplace_back(rows, to_count(word));
+        }
+    }
+    std::sort(arcs.begin(), arcs.end());
+    std::size_t tested = 0;
+    std::size_t mirrored = 0;
+    for (const auto& arc : arcs)
+    {
+        if (arc.first == arc.second)
+            return false;
+        tested += arc.second <= rows ? 1U : 0U;
+        if (std::binary_search(arcs.begin(), arcs.end(), std::make_pair(arc.second, arc.first)))
+            ++mirrored;
+    }
+    return tested == 0 ? if_unknown : 3 * mirrored >= 2 * tested;
 }
 
 /// Whether a text that METIS refuses is more likely a damaged METIS file than an edge list.
@@ -133,15 +167,23 @@ inline bool is_damaged_metis(
     string_view text, const number_rows& start, const std::string& extension)
 {
     const bool is_expected = is_metis_extension(extension);
-    if (start.is_even() && (start.rows == 0 || start.widest == start.header_width || !is_expected))
+    const std::uint64_t n = start.first;
+    const std::uint64_t m = start.second;
+    if (start.rows == 0)
+        return false;
+    // Rows of two are a cycle, or the start of a graph that is cut short.
+    if (start.widest <= 2 && start.header_width == 2 && (start.is_even() || !is_expected))
+        return n > 2 && start.rows <= n + 1 && start.rows <= 2 * m && (n == m || is_expected)
+            && mostly_mirrors(text, is_expected && n == m);
+    if (start.is_even() && (start.widest == start.header_width || !is_expected))
         return false;
     const number_rows all = survey_number_rows(text, UINT64_MAX);
-    if (all.is_even() && all.second == all.rows)
+    if (all.is_even() && m == all.rows)
         return false;
     if (is_expected)
-        return all.rows <= 2 * all.first;
-    return all.rows <= all.first && all.rows <= 2 * all.second
-        && (all.rows == all.first || all.largest <= all.first);
+        return all.rows <= 2 * n;
+    const bool counts_fit = n > 1 && m / n <= (n - 1) / 2;
+    return counts_fit && all.rows <= n && all.rows <= 2 * m && (all.rows == n || all.largest <= n);
 }
 
 inline graph_file parse_unmarked_graph(
@@ -155,8 +197,10 @@ inline graph_file parse_unmarked_graph(
     if (optional<graph_file> metis = try_format(parse_metis, text, options))
         return settle_sound_metis(std::move(*metis), text, extension, options);
 
-    const bool is_uneven = !start.is_even() || start.widest != start.header_width;
-    if ((extension == "hgr" || (is_uneven && start.rows > 1 && !is_metis_extension(extension)))
+    const bool is_weighted_list =
+        start.is_even() && (start.widest == start.header_width || start.second == start.rows);
+    const bool has_long_rows = start.rows > 1 && start.widest > 2 && !is_weighted_list;
+    if ((extension == "hgr" || (has_long_rows && !is_metis_extension(extension)))
         && try_format(parse_hmetis, text, options))
         refuse(0, "this is a hypergraph (hMETIS), not a graph", "format", "metis|edges");
     // A lone line can be a header whose count is over the limit.

@@ -1,0 +1,33 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#include "reading.hpp"
+
+#include <boost/graph/chordal/io/hyperbench.hpp>
+
+BOOST_AUTO_TEST_SUITE(io_hyperbench)
+
+BOOST_AUTO_TEST_CASE(reads_atoms)
+{
+    const auto read = reading::with(boost::read_hyperbench_hypergraph);
+    read.gives("% x\nr(a,b),\ns (b, 007, 7, b). % end", "4: r(a b) s(b 007 7)");
+    read.gives("r(\n a, % first\n b % second\n), r(a,b), e().", "2: r(a b) r(a b) e()");
+    read.gives("r(a.x:1).\ns(\"p, \"\"q\"\"\", 5%).\n", "3: r(a.x:1) s(p, \"q\" 5%)");
+    read.gives("r(a)\ns(b)\n", "2: r(a) s(b) !2");
+    read.gives("% nothing\n", "0:");
+}
+
+BOOST_AUTO_TEST_CASE(refuses_with_line_and_cause)
+{
+    auto read = reading::with(boost::read_hyperbench_hypergraph);
+    read.refuses("r(a),\n", 1, "ends before a hyperedge");
+    read.refuses("r(a),\ns(b", 2, "ends before ',' or ')'");
+    read.refuses("r(a,\nb,,c).", 2, "expected a vertex");
+    read.refuses("r(a,\ns(b)).", 2, "expected ',' or ')'");
+    read.refuses("r(a),\n(b).", 2, "expected a hyperedge");
+    read.refuses("r(\"a).\n\n", 1, "quoted label");
+    read.options.max_label_length = 3;
+    read.refuses("r(abcd).", 1, "max_label_length");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
