@@ -1,0 +1,237 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// Calls each function of the table on any graph type, with any named parameters.
+
+#ifndef BOOST_GRAPH_CHORDAL_TEST_FUNCTION_CALLER_HPP
+#define BOOST_GRAPH_CHORDAL_TEST_FUNCTION_CALLER_HPP
+
+#include "function_table.hpp"
+#include "numbering.hpp"
+
+#include <boost/graph/chordal.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <iterator>
+#include <stdexcept>
+
+namespace chordal_test
+{
+
+template <class Vertex, class Parameters>
+answer call_on_sets(const std::string& name, numbering<Vertex>& in, const Parameters& params)
+{
+    using method = boost::union_join_method;
+    bgl_graph graph;
+    answer result;
+    if (name == "minimize_diameter")
+        return in.tree_answer(boost::minimize_diameter(in.tree, params));
+    if (name == "separators")
+        return in.separator_answer(boost::separators(in.tree, params));
+    if (name == "count_union_join_edges")
+        return in.number_answer(boost::count_union_join_edges(in.tree, params));
+    if (name == "count_join_trees")
+        return in.number_answer(static_cast<std::uint64_t>(
+            boost::count_join_trees<boost::multiprecision::cpp_int>(in.tree, params) & UINT64_MAX));
+    if (name == "is_alpha_acyclic")
+        return in.number_answer(boost::is_alpha_acyclic(in.bags, params));
+    if (name == "join_tree")
+        return in.tree_answer(boost::join_tree(in.bags, params));
+
+    if (name == "union_join_edges")
+        boost::union_join_edges(in.tree, std::back_inserter(result.pairs), params);
+    else if (name == "union_join_graph")
+        boost::union_join_graph(in.tree, graph, params);
+    else if (name == "union_join_graph(max_weight)")
+        boost::union_join_graph(in.tree, graph, method::max_weight, params);
+    else if (name == "union_join_graph(min_weight)")
+        boost::union_join_graph(in.tree, graph, method::min_weight, params);
+    else if (name == "two_section_graph")
+        result.list = in.numbers_of(boost::two_section_graph(in.bags, graph, params));
+    else if (name == "weighted_line_graph")
+    {
+        std::map<bgl_graph::edge_descriptor, std::size_t> weights;
+        boost::weighted_line_graph(
+            in.bags, graph, params.weight_map(boost::make_assoc_property_map(weights)));
+        for (const auto e : boost::make_iterator_range(edges(graph)))
+            result.list.push_back(weights.at(e));
+    }
+    else
+        throw std::logic_error("no call for " + name);
+    return with_edges(result, graph);
+}
+
+template <class Graph, class Parameters>
+class function_caller
+{
+public:
+    using vertex = typename boost::graph_traits<Graph>::vertex_descriptor;
+
+    // `vertices` lists them by number, which must also be by increasing index.
+    function_caller(const Graph& graph, const std::vector<vertex>& vertices, const arguments& given,
+        const Parameters& parameters)
+        : g(graph), in(vertices, given), params(parameters)
+    {
+    }
+
+    // All but make_chordal, which needs a mutable graph.
+    answer operator()(const function& f)
+    {
+        try
+        {
+            return f.has(on_sets) ? call_on_sets(f.name, in, params) : ordering(f.name);
+        }
+        catch (const boost::not_chordal&)
+        {
+            answer result = in.output_answer();
+            result.refused = true;
+            return result;
+        }
+    }
+
+private:
+    // Each family passes a name that it does not know on to the next.
+    answer ordering(const std::string& name)
+    {
+        const auto out = std::back_inserter(in.written);
+        if (name == "maximum_cardinality_ordering")
+            boost::maximum_cardinality_ordering(g, out, params);
+        else if (name == "lex_bfs_ordering")
+            boost::lex_bfs_ordering(g, out, params);
+        else if (name == "lex_m_ordering")
+            boost::lex_m_ordering(g, out, params);
+        else if (name == "mcs_m_ordering")
+            boost::mcs_m_ordering(g, out, params);
+        else if (name == "approximate_minimum_degree_ordering")
+            boost::approximate_minimum_degree_ordering(g, out, params);
+        else if (name == "minimum_fill_ordering")
+            boost::minimum_fill_ordering(g, out, params);
+        else if (name == "minimum_weight_ordering")
+            boost::minimum_weight_ordering(g, in.state_count_map(), out, params);
+        else
+            return on_chordal_graphs(name);
+        return in.output_answer();
+    }
+
+    answer on_chordal_graphs(const std::string& name)
+    {
+        if (name == "is_chordal")
+            return in.number_answer(boost::is_chordal(g, params));
+        if (name == "is_perfect_elimination_ordering")
+            return in.number_answer(boost::is_perfect_elimination_ordering(g, in.order, params));
+        if (name == "clique_tree")
+            return in.tree_answer(boost::clique_tree(g, params));
+        if (name == "clique_tree(order)")
+            return in.tree_answer(boost::clique_tree(g, in.perfect_order, params));
+        if (name == "minimum_diameter_clique_tree")
+            return in.tree_answer(boost::minimum_diameter_clique_tree(g, params));
+        if (name == "chordal_minimal_separators")
+            return in.separator_answer(boost::chordal_minimal_separators(g, params));
+        if (name == "chordal_minimal_separators(order)")
+            return in.separator_answer(
+                boost::chordal_minimal_separators(g, in.perfect_order, params));
+        if (name == "chordal_coloring")
+            return in.output_answer(boost::chordal_coloring(g, in.class_map(), params));
+        if (name == "chordal_clique_cover")
+            return in.output_answer(boost::chordal_clique_cover(g, in.class_map(), params));
+
+        if (name == "find_chordless_cycle")
+            boost::find_chordless_cycle(g, std::back_inserter(in.written), params);
+        else if (name == "chordal_two_pairs")
+            boost::chordal_two_pairs(g, std::back_inserter(in.written_pairs), params);
+        else if (name == "chordal_maximum_clique")
+            boost::chordal_maximum_clique(g, std::back_inserter(in.written), params);
+        else if (name == "chordal_maximum_independent_set")
+            boost::chordal_maximum_independent_set(g, std::back_inserter(in.written), params);
+        else
+            return triangulation(name);
+        return in.output_answer();
+    }
+
+    answer triangulation(const std::string& name)
+    {
+        if (name == "triangulate")
+            return in.tree_answer(boost::triangulate(g, in.order, params));
+        if (name == "minimal_triangulation")
+            return in.tree_answer(boost::minimal_triangulation(g, params));
+        if (name == "minimal_triangulation(order)")
+            return in.tree_answer(boost::minimal_triangulation(g, in.order, params));
+        if (name == "lb_treedec")
+            return in.tree_answer(boost::lb_treedec(g, params));
+        if (name == "lb_treedec(order)")
+            return in.tree_answer(boost::lb_treedec(g, in.order, params));
+        if (name == "lb_triang")
+            return in.tree_answer(boost::lb_triang(g, params));
+        if (name == "lb_triang(order)")
+            return in.tree_answer(boost::lb_triang(g, in.order, params));
+        if (name == "lb_treedec_online")
+            return in.tree_answer(
+                boost::lb_treedec_online(g, boost::least_degree_chooser(), params));
+        if (name == "is_tree_decomposition")
+            return in.number_answer(boost::is_tree_decomposition(g, in.tree, params));
+        if (name == "is_minimal_triangulation")
+            return in.number_answer(boost::is_minimal_triangulation(g, in.tree, params));
+        if (name == "count_fill_edges")
+            return in.number_answer(boost::count_fill_edges(g, in.tree, params));
+        if (name != "fill_edges")
+            return atoms(name);
+        boost::fill_edges(g, in.tree, std::back_inserter(in.written_pairs), params);
+        return in.output_answer();
+    }
+
+    answer atoms(const std::string& name)
+    {
+        using test = boost::separator_test;
+        if (name == "atom_tree")
+            return in.tree_answer(boost::atom_tree(g, params));
+        if (name == "atom_tree(tree)")
+            return in.tree_answer(boost::atom_tree(g, in.tree, params));
+        if (name == "atom_tree(pairwise)")
+            return in.tree_answer(boost::atom_tree(g, in.tree, test::pairwise, params));
+        if (name == "atom_tree(fill_edges)")
+            return in.tree_answer(boost::atom_tree(g, in.tree, test::fill_edges, params));
+        if (name == "atom_tree(top_down)")
+            return in.tree_answer(boost::atom_tree(g, in.tree, test::top_down, params));
+        if (name == "atom_tree(bottom_up)")
+            return in.tree_answer(boost::atom_tree(g, in.tree, test::bottom_up, params));
+        if (name == "separator_test_costs")
+            return in.number_answer(boost::separator_test_costs(g, in.tree, params).pairwise);
+        if (name == "clique_minimal_separators")
+            return in.separator_answer(boost::clique_minimal_separators(g, params));
+        return unions(name);
+    }
+
+    answer unions(const std::string& name)
+    {
+        using method = boost::union_join_method;
+        bgl_graph out;
+        if (name == "atom_graph")
+            return with_edges(in.tree_answer(boost::atom_graph(g, out, params)), out);
+        if (name == "atom_graph(max_weight)")
+            return with_edges(
+                in.tree_answer(boost::atom_graph(g, out, method::max_weight, params)), out);
+        if (name == "atom_graph(min_weight)")
+            return with_edges(
+                in.tree_answer(boost::atom_graph(g, out, method::min_weight, params)), out);
+        if (name != "maximum_spanning_tree_union")
+            throw std::logic_error("no call for " + name);
+
+        using edge = typename boost::graph_traits<Graph>::edge_descriptor;
+        const auto weights = boost::make_function_property_map<edge>([this](const edge& e)
+            { return weight_between(in.number_of(source(e, g)), in.number_of(target(e, g))); });
+        std::vector<edge> kept;
+        boost::maximum_spanning_tree_union(g, std::back_inserter(kept), params.weight_map(weights));
+        for (const edge& e : kept)
+            in.written_pairs.emplace_back(source(e, g), target(e, g));
+        return in.output_answer();
+    }
+
+    // Named as in the manual, so that the calls above read like a user's.
+    const Graph& g;
+    numbering<vertex> in;
+    Parameters params;
+};
+
+} // namespace chordal_test
+
+#endif
