@@ -128,8 +128,10 @@ void solve_hypergraph(
     }
     catch (const boost::not_acyclic&)
     {
-        throw refusal(
-            shown_name(asked.file) + ": the hypergraph is not acyclic, so it has no join tree");
+        throw refusal(shown_name(asked.file) + ": the hypergraph of "
+            + std::to_string(file.labels.size()) + " vertices and "
+            + std::to_string(file.hyperedges.size())
+            + " hyperedges is not acyclic, so it has no join tree");
     }
     found.input.edges = file.hyperedges.size();
     found.input.labels = std::move(file.labels);
