@@ -65,9 +65,10 @@ inline bag_forest clique_forest(const compact_graph& graph, const perfect_order&
     bag_forest& forest = nodes.forest;
     for (bag_id b = 0; b < forest.size(); ++b)
     {
+        graph.look_ahead(nodes.last_vertices, b);
         // The later neighbours of the last residual vertex are those whose top bags are above.
         vertex_id* out = forest.bags.ids.data() + forest.bags.start(b) + forest.residual_sizes[b];
-        for (const vertex_id w : graph.neighbors(forest.residual(b).back()))
+        for (const vertex_id w : graph.neighbors(nodes.last_vertices[b]))
             if (nodes.top[w] > b)
                 *out++ = w;
     }

@@ -6,6 +6,7 @@
 
 #include <boost/graph/chordal/detail/id_rows.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -44,6 +45,19 @@ public:
     id_span neighbors(vertex_id v) const { return m_rows[v]; }
     vertex_id degree(vertex_id v) const { return to_id(m_rows[v].size()); }
     const id_rows& rows() const { return m_rows; }
+
+    /// Hints that the neighbours of `v` will be read soon.
+    void expect(vertex_id v) const { prefetch(m_rows.ids.data() + m_rows.start(v)); }
+
+    /// The same for the vertices that follow `position` in `order`. A row's place is asked for
+    /// before the row.
+    void look_ahead(id_span order, std::size_t position) const
+    {
+        if (position + 16 >= order.size())
+            return;
+        prefetch(&m_rows.ends[order[position + 16]]);
+        expect(order[position + 8]);
+    }
 
     /// Takes time logarithmic in the lesser degree.
     bool adjacent(vertex_id u, vertex_id v) const

@@ -34,7 +34,7 @@ public:
         vertex_id length;
     };
 
-    explicit element_store(vertex_id vertex_count) : m_pool(2 * std::size_t{vertex_count})
+    explicit element_store(vertex_id vertex_count) : m_pool(vertex_count)
     {
         m_overlaps.reserve(vertex_count);
         m_starts.reserve(vertex_count);
@@ -62,6 +62,8 @@ public:
         m_parents.push_back(none);
         m_used += listed.size();
     }
+
+    bool is_absorbed(bag_id e) const { return m_parents[e] != none; }
 
     /// The next element takes the place of `e`.
     void absorb(bag_id e)

@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/detail/compact_graph.hpp>
 #include <boost/graph/chordal/detail/events.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -41,9 +42,14 @@ public:
         return v;
     }
 
+    /// The vertices as they stand: those popped, then the queue.
+    id_span sequence() const { return m_sequence; }
+
     /// Moves the neighbours of the vertex just popped ahead of the others in their cells.
     void refine(id_span neighbors)
     {
+        for (const vertex_id w : neighbors)
+            prefetch(&m_places[w]);
         for (const vertex_id w : neighbors)
         {
             place& moved = m_places[w];
@@ -121,6 +127,7 @@ inline std::vector<vertex_id> lex_bfs_order(
     progress_meter meter(events, "search", count);
     for (vertex_id done = 0; done < count;)
     {
+        graph.look_ahead(queue.sequence(), done);
         const vertex_id v = queue.pop();
         events.start_vertex(v);
         queue.refine(graph.neighbors(v));

@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/detail/compact_graph.hpp>
 #include <boost/graph/chordal/detail/events.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -39,8 +40,11 @@ public:
             {
                 const vertex_id v = bucket.back();
                 bucket.pop_back();
-                if (!visited(v))
-                    return v;
+                if (visited(v))
+                    continue;
+                if (!bucket.empty())
+                    m_graph.expect(bucket.back());
+                return v;
             }
         }
         while (visited(m_first_unvisited))
@@ -54,8 +58,15 @@ public:
         if (++m_top == m_buckets.size())
             m_buckets.emplace_back();
         for (const vertex_id w : m_graph.neighbors(v))
-            if (!visited(w))
-                m_buckets[++m_counts[w]].push_back(w);
+            prefetch(&m_counts[w]);
+        for (const vertex_id w : m_graph.neighbors(v))
+        {
+            if (visited(w))
+                continue;
+            m_buckets[++m_counts[w]].push_back(w);
+            if (m_counts[w] + 1 >= m_top)
+                m_graph.expect(w);
+        }
     }
 
 private:

@@ -6,6 +6,7 @@
 
 #include <boost/graph/chordal/detail/compact_graph.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -44,6 +45,10 @@ inline order_scan scan_order(const compact_graph& graph, id_span order)
     order_scan scan;
     for (std::size_t rank = 0; rank < order.size(); ++rank)
     {
+        graph.look_ahead(order, rank);
+        if (rank + 3 < order.size())
+            for (const vertex_id v : graph.neighbors(order[rank + 3]))
+                prefetch(&states[v]);
         const vertex_id w = order[rank];
         states[w].seen_by = w;
         states[w].rank = to_id(rank);

@@ -8,10 +8,12 @@
 #include <boost/graph/chordal/detail/degree_lists.hpp>
 #include <boost/graph/chordal/detail/element_store.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -34,7 +36,8 @@ public:
     quotient_graph(const compact_graph& graph, id_span held)
         : m_lists(graph.rows().ids), m_outside_weights(graph.vertex_count(), 1),
           m_next_member(all_ids(graph.vertex_count())), m_queue(graph.vertex_count()),
-          m_elements(graph.vertex_count()), m_front(std::size_t{graph.vertex_count()} + 1),
+          m_elements(graph.vertex_count()),
+          m_front(new vertex_id[std::size_t{graph.vertex_count()} + 1]),
           m_remaining(graph.vertex_count())
     {
         m_variables.reserve(m_remaining);
@@ -58,7 +61,11 @@ public:
     vertex_id eliminate_next(std::vector<vertex_id>& out)
     {
         const vertex_id pivot = m_queue.pop();
-        m_base += std::uint64_t{m_front.size()} + 1;
+        const vertex_id next = m_queue.likely_next(pivot);
+        prefetch(&m_variables[next]);
+        m_queue.expect(next);
+        prefetch(&m_next_member[next]);
+        m_base += std::uint64_t{m_variables.size()} + 2;
         m_step_start = m_remaining;
         form_front(pivot);
         eliminate(pivot, out);
@@ -69,13 +76,14 @@ public:
         const id_span current = front().first(current_count);
         if (current_count == m_front_length)
             count_overlaps(current);
+        prefetch(m_lists.data() + m_variables[next].start);
         update_lists(current, out);
         finish_element();
         return m_variables[pivot].weight;
     }
 
     /// The variables of the newest element.
-    id_span front() const { return {m_front.data(), m_front.data() + m_front_length}; }
+    id_span front() const { return {m_front.get(), m_front.get() + m_front_length}; }
 
     void append_members(vertex_id v, std::vector<vertex_id>& out) const
     {
@@ -94,6 +102,8 @@ private:
     static constexpr bag_id held_back = none - 1;
     /// A list up to this long is always kept current.
     static constexpr vertex_id short_list = 16;
+    /// A stale list is scanned when about a quarter of it may have changed.
+    static constexpr vertex_id credit_per_step = 4;
 
     struct variable
     {
@@ -146,13 +156,15 @@ private:
         if (centre.credit != 0)
             refresh(centre);
         vertex_id* const weights = m_outside_weights.data();
-        vertex_id* last = m_front.data();
+        vertex_id* last = m_front.get();
         // Here and below an entry is always written, and kept by advancing past it: whether it is
         // kept is too irregular for a branch.
         const auto gather = [&](id_span listed)
         {
             for (const vertex_id v : listed)
             {
+                prefetch(&m_variables[v]);
+                m_queue.expect(v);
                 *last = v;
                 last += std::exchange(weights[v], 0U) != 0 ? 1 : 0;
             }
@@ -164,13 +176,14 @@ private:
             gather(m_elements.variables(e));
             m_elements.absorb(e);
         }
-        m_front_length = static_cast<std::size_t>(last - m_front.data());
+        m_front_length = static_cast<std::size_t>(last - m_front.get());
 
         vertex_id longest = 0;
         m_front_weight = 0;
         for (const vertex_id v : front())
         {
             m_queue.erase(v);
+            prefetch(m_lists.data() + m_variables[v].start);
             m_front_weight += m_variables[v].weight;
             longest = (std::max)(longest, m_variables[v].length);
         }
@@ -180,15 +193,21 @@ private:
     /// Replaces each stale entry by its successor, but leaves out the element being formed.
     void refresh(variable& v)
     {
-        m_scratch.clear();
+        m_successors.clear();
         const auto keep_successor = [this](bag_id e)
         {
             const bag_id successor = m_elements.successor(e);
             if (successor != m_elements.next_id())
-                m_scratch.push_back(successor);
+                m_successors.push_back(successor);
         };
+        m_scratch.clear();
         for (const bag_id e : elements_next_to(v))
-            keep_successor(e);
+        {
+            if (m_elements.is_absorbed(e))
+                keep_successor(e);
+            else
+                m_scratch.push_back(e);
+        }
         vertex_id* const first = m_lists.data() + v.start;
         vertex_id* last = first;
         for (const vertex_id w : variables_next_to(v))
@@ -198,10 +217,12 @@ private:
             else if (m_variables[w].fate < held_back)
                 keep_successor(m_variables[w].fate);
         }
-        std::sort(m_scratch.begin(), m_scratch.end());
         v.variable_count = static_cast<vertex_id>(last - first);
-        v.length = static_cast<vertex_id>(
-            std::unique_copy(m_scratch.begin(), m_scratch.end(), last) - first);
+
+        std::sort(m_successors.begin(), m_successors.end());
+        last = std::set_union(m_scratch.begin(), m_scratch.end(), m_successors.begin(),
+            std::unique(m_successors.begin(), m_successors.end()), last);
+        v.length = static_cast<vertex_id>(last - first);
         v.credit = 0;
     }
 
@@ -209,7 +230,7 @@ private:
     /// returns the number of the others. If some stay stale, the overlaps are counted here.
     std::size_t set_aside_long_lists()
     {
-        const std::size_t allowance = short_list + 4 * m_front_length;
+        const std::size_t allowance = short_list + 3 * m_front_length;
         std::size_t current_count = 0;
         std::size_t saved_work = 0;
         m_set_aside.clear();
@@ -226,7 +247,7 @@ private:
                 refresh(member);
             m_front[current_count++] = v;
         }
-        std::copy(m_set_aside.begin(), m_set_aside.end(), m_front.data() + current_count);
+        std::copy(m_set_aside.begin(), m_set_aside.end(), m_front.get() + current_count);
 
         const bool worth_it =
             !m_set_aside.empty() && recount_overlaps(front().first(current_count), saved_work);
@@ -235,7 +256,7 @@ private:
             variable& member = m_variables[v];
             if (worth_it)
             {
-                member.credit += to_id(allowance);
+                member.credit += credit_per_step;
                 member.degree -= m_step_start - m_remaining;
             }
             else if (member.credit != 0)
@@ -405,7 +426,8 @@ private:
     degree_lists m_queue;
     element_store m_elements;
 
-    std::vector<vertex_id> m_front;
+    /// Not initialised, so that the memory past the largest front is never touched.
+    std::unique_ptr<vertex_id[]> m_front;
     std::size_t m_front_length = 0;
     vertex_id m_front_weight = 0;
     bool m_front_is_plain = true;
@@ -416,6 +438,7 @@ private:
     std::vector<signature> m_signatures;
     std::vector<vertex_id> m_set_aside;
     std::vector<bag_id> m_scratch;
+    std::vector<bag_id> m_successors;
 };
 
 } // namespace chordal_detail

@@ -21,6 +21,8 @@ struct supernodes
     bag_forest forest;
     /// For each vertex, the bag whose residual holds it.
     std::vector<bag_id> top;
+    /// For each bag, the last vertex of its residual.
+    std::vector<vertex_id> last_vertices;
 };
 
 /// Groups the vertices of a chordal graph by maximal clique, from a perfect `order`, its
@@ -44,11 +46,11 @@ inline supernodes find_supernodes(id_span order, id_span tree_parents, id_span l
         }
     }
 
-    supernodes result{{count, {}, {}, {}}, std::vector<bag_id>(count)};
+    supernodes result{{count, {}, {}, {}}, std::vector<bag_id>(count), {}};
     bag_forest& forest = result.forest;
     forest.bags.ends.reserve(bag_count);
     forest.residual_sizes.reserve(bag_count);
-    std::vector<vertex_id> last_vertices;
+    std::vector<vertex_id>& last_vertices = result.last_vertices;
     last_vertices.reserve(bag_count);
     std::size_t total = 0;
     for (const vertex_id last : order)

@@ -1,0 +1,26 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_PREFETCH_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_PREFETCH_HPP
+
+namespace boost
+{
+namespace chordal_detail
+{
+
+/// Hints that `address` is about to be read. On a graph that outgrows the caches, most time goes
+/// to waiting for memory, and the waits that are announced overlap.
+inline void prefetch(const void* address)
+{
+#if defined(__GNUC__) || defined(__clang__)
+    __builtin_prefetch(address);
+#else
+    static_cast<void>(address);
+#endif
+}
+
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_PREFETCH_HPP
