@@ -34,6 +34,7 @@ clang,fuzz                     libclang-rt-dev               sanitizers
 lint                           clang-format                  command clang-format
 lint                           clang-tidy                    command clang-tidy
 lint                           shellcheck                    command shellcheck
+lint                           mypy                          command mypy
 lint,packages                  git                           command git
 doc                            asciidoctor                   command asciidoctor
 doc                            ruby-rouge                    command rougify

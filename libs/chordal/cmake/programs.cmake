@@ -32,6 +32,7 @@ endif()
 
 # Parses the given headers once, for every target that chordal_use_precompiled gives `name`.
 # The targets must have the same flags, so `name` is a library that carries them.
+# The project's own headers stay out: CMake would hide their warnings.
 function(chordal_add_precompiled name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "HEADERS;LIBRARIES")
     set(source "${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp")
@@ -41,7 +42,8 @@ function(chordal_add_precompiled name)
     target_precompile_headers(${name} PRIVATE
         <algorithm> <functional> <iostream> <map> <numeric> <random> <set> <sstream> <string>
         <vector> <boost/graph/adjacency_list.hpp> <boost/graph/named_function_params.hpp>
-        <boost/graph/visitors.hpp> ${arg_HEADERS})
+        <boost/graph/visitors.hpp> <boost/graph/graph_concepts.hpp>
+        <boost/multiprecision/cpp_int.hpp> ${arg_HEADERS})
 endfunction()
 
 # A source with the line "// build: no precompiled header" sees only its own includes.

@@ -3,7 +3,7 @@
 # Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 # Usage: lint.sh [FILE...]
-# Runs clang-format, clang-tidy and shellcheck on the files, by default on all the project's code.
+# Runs clang-format, shellcheck, mypy and clang-tidy on the files, by default on all the code.
 
 # shellcheck source=libs/chordal/scripts/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
@@ -16,7 +16,7 @@ done
 cd "$root"
 if (($# == 0)); then
     mapfile -t files < <(find .ci boost doc example libs test -type f \
-        \( -name '*.[ch]pp' -o -name '*.sh' -o -path .ci/run \) | sort)
+        \( -name '*.[ch]pp' -o -name '*.sh' -o -name '*.py' -o -path .ci/run \) | sort)
 fi
 
 # matching PATTERN: the files whose names match the extended regular expression.
@@ -29,6 +29,9 @@ matching '\.[ch]pp$' | xargs -r clang-format --dry-run --Werror
 
 echo "shellcheck: $(matching '\.sh$|^\.ci/run$' | wc -l) files"
 matching '\.sh$|^\.ci/run$' | xargs -r shellcheck --external-sources
+
+echo "mypy: $(matching '\.py$' | wc -l) files"
+matching '\.py$' | xargs -r mypy --strict --ignore-missing-imports --cache-dir=/dev/null
 
 # Headers are checked through the programs that include them. The programs in compile_fail/ are
 # meant not to compile.
