@@ -137,6 +137,8 @@ public:
     /// Fills `rank_map` and `predecessor_map` from an elimination order.
     void publish_order(id_span order) const
     {
+        with_parameter<vertex_predecessor_t>(m_params,
+            [&](auto map) { require_room_for(map, this->vertices(), "predecessor map"); });
         with_parameter<vertex_rank_t>(m_params,
             [&](auto map)
             {

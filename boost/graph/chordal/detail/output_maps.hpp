@@ -10,6 +10,7 @@
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -39,6 +40,23 @@ void require_room(const Map& /*map*/, std::size_t count, const char* map_name)
     if (count > 0 && count - 1 > static_cast<std::uintmax_t>((std::numeric_limits<number>::max)()))
         BOOST_THROW_EXCEPTION(std::length_error(std::string("The value type of the ") + map_name
             + " cannot hold " + std::to_string(count - 1) + "."));
+}
+
+/// The same, if the map's values are to be `vertices` and those are numbers.
+template <class Map, class Vertex>
+std::enable_if_t<std::is_integral<Vertex>::value> require_room_for(
+    const Map& map, const std::vector<Vertex>& vertices, const char* map_name)
+{
+    if (!vertices.empty())
+        require_room(map,
+            static_cast<std::size_t>(*std::max_element(vertices.begin(), vertices.end())) + 1,
+            map_name);
+}
+
+template <class Map, class Vertex>
+std::enable_if_t<!std::is_integral<Vertex>::value> require_room_for(
+    const Map& /*map*/, const std::vector<Vertex>& /*vertices*/, const char* /*map_name*/)
+{
 }
 
 /// Puts `value_of(id)` for each of `vertices`.
