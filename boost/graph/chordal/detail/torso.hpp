@@ -23,7 +23,8 @@ namespace chordal_detail
 /// clique. A triangulation is minimal when the torsos of its clique tree are complete, because
 /// each fill edge then lies in two maximal cliques.
 ///
-/// Members have slots from 0. The suspects come first: each missing pair has an end among them.
+/// Members have slots from 0. The suspects are consecutive: each missing pair has an end among
+/// them.
 class torso
 {
 public:
@@ -35,12 +36,6 @@ public:
     /// `suspects` may repeat. The separators are views, valid until the forest changes.
     void load(const editable_forest& forest, bag_id b, id_span suspects)
     {
-        m_members.clear();
-        add_members(suspects);
-        m_suspects_begin = 0;
-        m_suspects_end = size();
-        add_members(forest.bag(b));
-
         m_separators.assign(1, forest.separator(b));
         m_linked.assign(1, forest.parent(b));
         forest.for_each_child(b,
@@ -49,6 +44,21 @@ public:
                 m_separators.push_back(forest.separator(child));
                 m_linked.push_back(child);
             });
+
+        m_members.clear();
+        m_suspects_begin = 0;
+        const id_span bag = forest.bag(b);
+        if (suspects.size() > word_bits
+            && bag.size() - largest_separator().size() < suspects.size())
+        {
+            // Those outside a separator serve as well, and are fewer.
+            add_members(largest_separator());
+            m_suspects_begin = size();
+            suspects = bag;
+        }
+        add_members(suspects);
+        m_suspects_end = size();
+        add_members(bag);
     }
 
     slot_id size() const { return to_id(m_members.size()); }
@@ -104,6 +114,12 @@ private:
     bool holds(vertex_id v) const
     {
         return m_slots[v] < m_members.size() && m_members[m_slots[v]] == v;
+    }
+
+    id_span largest_separator() const
+    {
+        return *std::max_element(m_separators.begin(), m_separators.end(),
+            [](id_span a, id_span b) { return a.size() < b.size(); });
     }
 
     void add_members(id_span vertices)
