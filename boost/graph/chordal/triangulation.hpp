@@ -9,6 +9,8 @@
 #include <boost/graph/chordal/detail/symbolic_elimination.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 
+#include <utility>
+
 namespace boost
 {
 
@@ -45,8 +47,12 @@ chordal_detail::tree_of<Graph> minimal_triangulation(
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     const auto ids = call.import_order(order);
-    return call.publish_triangulation(
-        chordal_detail::minimal_forest(call.graph(), ids, call.events()));
+    auto forest = chordal_detail::elimination_forest(call.graph(), ids, call.events());
+    const auto own_fill = chordal_detail::count_fill(call.graph(), forest);
+    forest = chordal_detail::without_needless_fill(call.graph(), std::move(forest), call.events());
+    const bool still_perfect = chordal_detail::count_fill(call.graph(), forest) == own_fill;
+    return call.publish_triangulation(std::move(forest),
+        still_perfect ? chordal_detail::id_span(ids) : chordal_detail::id_span());
 }
 
 } // namespace boost

@@ -13,7 +13,6 @@
 #include <boost/graph/chordal/detail/maximum_cardinality_search.hpp>
 #include <boost/graph/chordal/detail/minimize_fill.hpp>
 #include <boost/graph/chordal/detail/minimum_degree.hpp>
-#include <boost/graph/chordal/detail/symbolic_elimination.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -59,17 +58,16 @@ inline bool probe_chordal(const compact_graph& graph, perfect_order& found)
     return found.scan.perfect();
 }
 
-/// The clique tree of a minimal triangulation inside the fill of `order`.
-inline bag_forest minimal_forest(
-    const compact_graph& graph, id_span order, const event_sink& events)
+/// The clique tree of a minimal triangulation inside the one that `elimination_forest` gave.
+inline bag_forest without_needless_fill(
+    const compact_graph& graph, bag_forest forest, const event_sink& events)
 {
-    bag_forest forest = elimination_forest(graph, order, events);
     // A bag is the neighbourhood of its first vertex in the torso.
     const std::vector<vertex_id> settled_counts(forest.size(), 1);
     return fill_minimizer(graph, std::move(forest), events).run(settled_counts);
 }
 
-/// The same, for the approximate minimum degree order. A chordal graph needs no order.
+/// The same, inside that of the approximate minimum degree order. A chordal graph needs no order.
 inline bag_forest minimal_forest(const compact_graph& graph, const event_sink& events)
 {
     {
