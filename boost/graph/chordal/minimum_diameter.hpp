@@ -39,7 +39,7 @@ chordal_detail::tree_of<Graph> minimum_diameter_clique_tree(
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     const auto perfect =
         chordal_detail::find_perfect_order(call.graph(), call.root(), call.events());
-    auto cliques = chordal_detail::clique_forest(call.graph(), perfect);
+    const auto cliques = chordal_detail::clique_forest(call.graph(), perfect);
 
     // Only a visitor that handles `leaf_bag` needs the first tree as an object.
     chordal_detail::tree_of<Graph> first_tree;
@@ -47,8 +47,7 @@ chordal_detail::tree_of<Graph> minimum_diameter_clique_tree(
     if (call.events().leaf_bag)
         first_tree = chordal_detail::tree_access::make(cliques, call.vertices());
 
-    return call.publish_tree(
-        chordal_detail::minimum_diameter_forest(std::move(cliques), call.events()));
+    return call.publish_tree(chordal_detail::minimum_diameter_forest(cliques, call.events()));
 }
 
 } // namespace boost

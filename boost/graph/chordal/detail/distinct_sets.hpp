@@ -44,6 +44,8 @@ public:
         m_order.assign(chosen.begin(), chosen.end());
         m_keys.resize(chosen.size());
         m_sorted.resize(chosen.size());
+        m_named.reserve(chosen.size());
+        m_counts.reserve(chosen.size());
         for (std::size_t column = length; column-- > 0;)
         {
             rename_column(column);
@@ -95,18 +97,36 @@ private:
     std::vector<std::uint32_t> m_sorted;
 };
 
-/// The distinct rows of `sets` that are not empty, in order of first appearance. Each row must be
-/// sorted. Takes linear time.
-inline counted_sets remove_duplicates(const id_rows& sets, std::size_t id_count)
+inline std::size_t longest_row(const id_rows& rows)
 {
-    std::vector<std::uint32_t> lengths(sets.size());
     std::size_t longest = 0;
-    for (std::size_t row = 0; row < sets.size(); ++row)
-    {
-        lengths[row] = to_id(sets[row].size());
-        longest = (std::max)(longest, sets[row].size());
-    }
-    const id_rows by_length = group_by_key(lengths, longest + 1);
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        longest = (std::max)(longest, rows[row].size());
+    return longest;
+}
+
+/// Sorts each row, in linear time.
+inline void sort_rows(id_rows& rows, std::size_t id_count)
+{
+    // Up to this length, comparisons cost less than the scattered writes of a counting sort.
+    constexpr std::size_t short_row = 32;
+    if (longest_row(rows) > short_row)
+        rows = transposed(transposed(rows, id_count), rows.size());
+    else
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            std::sort(rows.ids.data() + rows.start(row), rows.ids.data() + rows.ends[row]);
+}
+
+/// For the first of the rows that are equal, their number; 0 for the others and for empty rows.
+inline std::vector<std::uint32_t> count_copies(const id_rows& sets, std::size_t id_count)
+{
+    const std::size_t longest = longest_row(sets);
+    const id_rows by_length = collect_rows(longest + 1,
+        [&sets](auto add)
+        {
+            for (std::size_t row = 0; row < sets.size(); ++row)
+                add(sets[row].size(), to_id(row));
+        });
 
     std::vector<std::uint32_t> copies(sets.size(), 0);
     equal_row_sorter sorter(sets, id_count);
@@ -124,15 +144,32 @@ inline counted_sets remove_duplicates(const id_rows& sets, std::size_t id_count)
         }
     }
 
-    counted_sets distinct;
-    for (std::size_t row = 0; row < sets.size(); ++row)
+    return copies;
+}
+
+/// The distinct rows of `sets` that are not empty, in order of first appearance. Each row must be
+/// sorted. Takes linear time.
+inline counted_sets remove_duplicates(id_rows sets, std::size_t id_count)
+{
+    std::vector<std::uint32_t> copies = count_copies(sets, id_count);
+    std::size_t kept_rows = 0;
+    std::size_t kept_ids = 0;
+    for (std::size_t row = 0, start = 0; row < sets.size(); ++row)
     {
-        if (copies[row] == 0)
-            continue;
-        distinct.sets.push_back(sets[row]);
-        distinct.multiplicities.push_back(copies[row]);
+        const std::size_t end = sets.ends[row];
+        if (copies[row] != 0)
+        {
+            while (start < end)
+                sets.ids[kept_ids++] = sets.ids[start++];
+            sets.ends[kept_rows] = kept_ids;
+            copies[kept_rows++] = copies[row];
+        }
+        start = end;
     }
-    return distinct;
+    sets.ids.resize(kept_ids);
+    sets.ends.resize(kept_rows);
+    copies.resize(kept_rows);
+    return {std::move(sets), std::move(copies)};
 }
 
 } // namespace chordal_detail

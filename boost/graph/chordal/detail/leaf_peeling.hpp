@@ -25,6 +25,13 @@ namespace boost
 namespace chordal_detail
 {
 
+/// Where a bag hangs. `link` is the bag of the given forest that has the same separator.
+struct attachment
+{
+    bag_id parent = none;
+    bag_id link = none;
+};
+
 /// A join forest from which leaf bags are removed, each in time linear in its separator. A link
 /// keeps its separator as it moves, and is named by the bag that was first below it.
 ///
@@ -71,8 +78,8 @@ public:
         return m_bags[b].shared != 0 && maximal_separator_size(b) == m_bags[b].shared;
     }
 
-    /// Removes `leaf`, and returns a neighbour that holds all that it shared.
-    bag_id remove(bag_id leaf)
+    /// Removes `leaf`, and attaches it to its heir: a neighbour that holds all that it shared.
+    attachment remove(bag_id leaf)
     {
         const link_id link = maximal_link(leaf);
         const bag_id lower = std::exchange(m_links[link].lower, none);
@@ -82,7 +89,7 @@ public:
         for (const vertex_id v : m_forest.separator(link))
             if (--m_link_counts[v] == 0)
                 --m_bags[heir].shared;
-        return heir;
+        return {heir, link};
     }
 
 private:
@@ -163,21 +170,21 @@ class leaf_peeler
 public:
     leaf_peeler(const bag_forest& forest, const event_sink& events)
         : m_events(events), m_meter(events, "minimum diameter", forest.size()), m_rest(forest),
-          m_parents(forest.size(), none), m_considered(forest.size())
+          m_attachments(forest.size()), m_considered(forest.size())
     {
     }
 
-    std::vector<bag_id> run()
+    std::vector<attachment> run()
     {
-        for (bag_id b = 0; b < m_parents.size(); ++b)
+        for (bag_id b = 0; b < m_attachments.size(); ++b)
             consider(b);
         for (std::size_t round = 0; !m_leaves.empty(); ++round)
         {
             peel(round);
             settle_parents();
         }
-        m_meter.reach(m_parents.size());
-        return std::move(m_parents);
+        m_meter.reach(m_attachments.size());
+        return std::move(m_attachments);
     }
 
 private:
@@ -201,7 +208,7 @@ private:
             // The last bag to hold a leaf separator stays, as the parent of the others (Lemma 11).
             if (m_rest.maximal_separator_size(next.bag) != next.separator_size)
                 continue;
-            m_parents[next.bag] = m_rest.remove(next.bag);
+            m_attachments[next.bag] = m_rest.remove(next.bag);
             m_peeled.push_back(next.bag);
             m_events.leaf_bag(next.bag, round);
             m_meter.reach(++m_peeled_count);
@@ -216,9 +223,9 @@ private:
         m_considered.clear();
         for (auto b = m_peeled.rbegin(); b != m_peeled.rend(); ++b)
         {
-            bag_id& parent = m_parents[*b];
-            if (m_parents[parent] != none)
-                parent = m_parents[parent];
+            bag_id& parent = m_attachments[*b].parent;
+            if (m_attachments[parent].parent != none)
+                parent = m_attachments[parent].parent;
             else if (m_considered.insert_new(parent))
                 consider(parent);
         }
@@ -227,7 +234,7 @@ private:
     const event_sink& m_events;
     progress_meter m_meter;
     shrinking_forest m_rest;
-    std::vector<bag_id> m_parents;
+    std::vector<attachment> m_attachments;
     id_set m_considered;
     std::vector<leaf> m_leaves;
     std::vector<bag_id> m_peeled;
@@ -236,10 +243,26 @@ private:
 
 /// The same bags in trees of least diameter, each rooted at its centre. Links with an empty
 /// separator are dropped.
-inline bag_forest minimum_diameter_forest(bag_forest forest, const event_sink& events)
+inline bag_forest minimum_diameter_forest(const bag_forest& given, const event_sink& events)
 {
-    std::vector<bag_id> parents = leaf_peeler(forest, events).run();
-    return hang_bags(std::move(forest.bags), std::move(parents), forest.vertex_count);
+    const std::vector<attachment> attachments = leaf_peeler(given, events).run();
+    bag_forest forest = given;
+    id_set in_separator(given.vertex_count);
+    for (bag_id b = 0; b < forest.size(); ++b)
+    {
+        const bag_id link = attachments[b].link;
+        forest.parents[b] = attachments[b].parent;
+        if (link == b)
+            continue;
+        const id_span separator = link == none ? id_span() : given.separator(link);
+        in_separator.assign(separator);
+        vertex_id* const residual_end = std::remove_copy_if(given.bag(b).begin(),
+            given.bag(b).end(), forest.bags.ids.data() + forest.bags.start(b),
+            [&in_separator](vertex_id v) { return in_separator.contains(v); });
+        std::copy(separator.begin(), separator.end(), residual_end);
+        forest.residual_sizes[b] = to_id(given.bag(b).size() - separator.size());
+    }
+    return forest;
 }
 
 } // namespace chordal_detail

@@ -12,6 +12,7 @@
 #include <boost/graph/chordal/detail/ids.hpp>
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -48,6 +49,8 @@ inline id_rows list_minimal_separators(
     }
 
     id_rows separators;
+    separators.ends.reserve(count);
+    separators.ids.reserve(graph.edge_count());
     std::vector<bool> extended(count, false);
     for (vertex_id u = 0; u < count; ++u)
     {
@@ -70,23 +73,16 @@ inline counted_sets minimal_separators(
     return remove_duplicates(list_minimal_separators(graph, order, events), graph.vertex_count());
 }
 
-/// Row `v` lists the bags whose separator holds `v`.
-inline id_rows separators_by_vertex(const bag_forest& forest)
-{
-    return collect_rows(forest.vertex_count,
-        [&forest](auto add)
-        {
-            for (bag_id b = 0; b < forest.size(); ++b)
-                for (const vertex_id v : forest.separator(b))
-                    add(v, b);
-        });
-}
-
 inline counted_sets distinct_separators(const bag_forest& forest, const event_sink& events)
 {
     progress_meter meter(events, "separators", forest.size());
-    const id_rows sorted = transposed(separators_by_vertex(forest), forest.size());
-    counted_sets distinct = remove_duplicates(sorted, forest.vertex_count);
+    id_rows separators;
+    separators.ends.reserve(forest.size());
+    separators.ids.reserve(forest.bags.ids.size() - forest.vertex_count);
+    for (bag_id b = 0; b < forest.size(); ++b)
+        separators.push_back(forest.separator(b));
+    sort_rows(separators, forest.vertex_count);
+    counted_sets distinct = remove_duplicates(std::move(separators), forest.vertex_count);
     meter.reach(forest.size());
     return distinct;
 }

@@ -33,17 +33,10 @@ class separator_groups
 public:
     separator_groups(const bag_forest& forest, const event_sink& events)
         : m_forest(forest), m_events(events), m_trie(forest),
-          m_parents(shallow_forest(forest).parents), m_depths(depths_of(m_parents)),
-          m_postorder(shape_of(m_parents).postorder),
           m_bags(group_by_key(m_trie.separator_of_bag(), m_trie.size())),
-          m_headed_group(forest.size(), none), m_sizes(first_group(size()), 1)
+          m_sizes(first_group(size()), 1)
     {
-        for (separator_id s = 0; s < size(); ++s)
-        {
-            group_id group = first_group(s);
-            for (const bag_id b : m_bags[s])
-                m_headed_group[b] = ++group;
-        }
+        plan_walk();
         progress_meter meter(events, "separator groups", forest.size());
         place_supersets(0, size(), meter,
             [this](group_id group, id_span bags) { m_sizes[group] += to_id(bags.size()); });
@@ -84,8 +77,40 @@ public:
 private:
     using group_id = std::uint32_t;
 
+    /// A bag as the walk down the shallow forest meets it. A root has no separator.
+    struct step
+    {
+        separator_id separator;
+        group_id headed_group;
+        std::uint32_t depth;
+    };
+
+    /// What the bags of one separator have in common.
+    struct siblings
+    {
+        bag_id home;
+        group_id home_group;
+        std::uint32_t depth;
+    };
+
     group_id first_group(separator_id s) const { return to_id(m_bags.start(s)) + s; }
-    bag_id home(separator_id s) const { return m_parents[m_bags[s].front()]; }
+
+    void plan_walk()
+    {
+        const std::vector<bag_id> parents = shallow_forest(m_forest).parents;
+        const std::vector<std::uint32_t> depths = depths_of(parents);
+        const std::vector<std::uint32_t> places = ranks_of(shape_of(parents).postorder);
+        m_walk.assign(m_forest.size(), {none, none, 0});
+        m_siblings.reserve(size());
+        for (separator_id s = 0; s < size(); ++s)
+        {
+            group_id group = first_group(s);
+            const bag_id eldest = m_bags[s].front();
+            m_siblings.push_back({parents[eldest], group, depths[eldest]});
+            for (const bag_id b : m_bags[s])
+                m_walk[m_walk.size() - 1 - places[b]] = {s, ++group, depths[b]};
+        }
+    }
 
     std::size_t holder_count(separator_id s) const
     {
@@ -98,21 +123,21 @@ private:
     void place_supersets(separator_id first, separator_id last, progress_meter& meter, Place place)
     {
         m_trie.select(first, last);
-        const id_span separator_of = m_trie.separator_of_bag();
-        std::vector<bag_id> path(m_forest.size());
-        for (std::size_t done = 0; done < m_postorder.size(); meter.reach(++done))
+        std::vector<std::uint32_t> path(m_forest.size());
+        for (std::uint32_t done = 0; done < m_walk.size(); meter.reach(++done))
         {
-            const bag_id b = m_postorder[m_postorder.size() - 1 - done];
-            path[m_depths[b]] = b;
-            if (separator_of[b] == none || m_bags[separator_of[b]].front() != b)
+            const step& here = m_walk[done];
+            path[here.depth] = done;
+            // The first bag of a separator stands for its siblings.
+            if (here.separator == none
+                || here.headed_group != m_siblings[here.separator].home_group + 1)
                 continue;
-            const id_span bags = m_bags[separator_of[b]];
-            m_trie.for_each_proper_subset(separator_of[b],
+            m_trie.for_each_proper_subset(here.separator,
                 [&](separator_id s)
                 {
-                    const bag_id branch = path[m_depths[home(s)] + 1];
-                    place(
-                        separator_of[branch] == s ? m_headed_group[branch] : first_group(s), bags);
+                    const step& branch = m_walk[path[m_siblings[s].depth]];
+                    place(branch.separator == s ? branch.headed_group : m_siblings[s].home_group,
+                        m_bags[here.separator]);
                 });
         }
     }
@@ -132,9 +157,10 @@ private:
         const auto add = [&](group_id group, bag_id b) { members[cursors[group - base]++] = b; };
         for (separator_id s = first; s < last; ++s)
         {
-            add(first_group(s), home(s));
+            group_id group = first_group(s);
+            add(group, m_siblings[s].home);
             for (const bag_id b : m_bags[s])
-                add(m_headed_group[b], b);
+                add(++group, b);
         }
         const event_sink silence;
         progress_meter unreported(silence, "", 0);
@@ -151,15 +177,12 @@ private:
     const event_sink& m_events;
     separator_trie m_trie;
 
-    // The shallow forest.
-    std::vector<bag_id> m_parents;
-    std::vector<std::uint32_t> m_depths;
-    std::vector<bag_id> m_postorder;
-
     /// By separator: the bags that have it.
     id_rows m_bags;
-    /// By bag: the group of its own separator that it heads.
-    std::vector<group_id> m_headed_group;
+    std::vector<siblings> m_siblings;
+    /// The shallow forest in preorder.
+    std::vector<step> m_walk;
+    /// By group.
     std::vector<std::uint32_t> m_sizes;
 };
 

@@ -7,7 +7,6 @@
 #include <boost/graph/chordal/detail/bag_forest.hpp>
 #include <boost/graph/chordal/detail/id_rows.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
-#include <boost/graph/chordal/detail/minimal_separators.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,6 +21,18 @@ namespace chordal_detail
 /// Numbers the distinct separators of a forest that are not empty.
 using separator_id = std::uint32_t;
 
+/// Row `v` lists the bags whose separator holds `v`.
+inline id_rows separators_by_vertex(const bag_forest& forest)
+{
+    return collect_rows(forest.vertex_count,
+        [&forest](auto add)
+        {
+            for (bag_id b = 0; b < forest.size(); ++b)
+                for (const vertex_id v : forest.separator(b))
+                    add(v, b);
+        });
+}
+
 /// The subset relation among a forest's separators, in linear space.
 ///
 /// Each separator is a path from the root, spelt with its most frequent vertices first, so nested
@@ -34,6 +45,7 @@ public:
     {
         const std::vector<node_id> ends = grow(forest);
         m_separator_at.assign(m_parents.size(), none);
+        m_separators.reserve(forest.size());
         for (bag_id b = 0; b < forest.size(); ++b)
         {
             if (ends[b] == root)
@@ -124,6 +136,8 @@ private:
         std::vector<node_id> newest_child(1, root);
         m_parents.assign(1, none);
         m_letters.assign(1, none);
+        for (auto* by_node : {&newest_child, &m_parents, &m_letters})
+            by_node->reserve(holders.ids.size() + 1);
         for (letter next = 0; next < alphabet.size(); ++next)
         {
             const std::size_t older_nodes = m_parents.size();
