@@ -1,0 +1,168 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// The default path beside SuiteSparse's amd_order and SageMath's atoms_and_clique_separators.
+
+#include "amd_peer.hpp"
+#include "corpus.hpp"
+#include "harness.hpp"
+#include "process.hpp"
+#include "shapes.hpp"
+
+#include <boost/graph/chordal/atoms.hpp>
+#include <boost/graph/chordal/checks.hpp>
+#include <boost/graph/chordal/fill.hpp>
+#include <boost/graph/chordal/minimum_degree.hpp>
+#include <boost/graph/chordal/triangulation.hpp>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <sstream>
+#include <vector>
+
+namespace
+{
+
+constexpr std::size_t least_timed_size = 5000;
+/// SageMath takes O(nm), which past this size is hours.
+constexpr std::size_t largest_sage_size = 200000;
+
+std::vector<bench::vertex> degree_order(const bench::csr_graph& g)
+{
+    std::vector<bench::vertex> order(num_vertices(g));
+    boost::approximate_minimum_degree_ordering(g, order.begin());
+    return order;
+}
+
+/// Stand-ins for the corpus. Their atoms come from another order and another separator test.
+std::vector<bench::corpus_graph> generated_graphs()
+{
+    std::vector<bench::corpus_graph> graphs{{"grid", bench::square_grid(40000)},
+        {"partial 6-tree", bench::shape{"", bench::add_partial_6_tree}.make(20000)},
+        {"ring of hubs", bench::shape{"", bench::add_hub_ring}.make(20000)}};
+    for (bench::corpus_graph& entry : graphs)
+    {
+        const bench::csr_graph& g = entry.graph;
+        std::vector<bench::vertex> order;
+        boost::approximate_minimum_degree_ordering(
+            g, std::back_inserter(order), boost::root_vertex(num_vertices(g) / 2));
+        const auto atoms = boost::atom_tree(
+            g, boost::minimal_triangulation(g, order), boost::separator_test::bottom_up);
+        entry.atoms = atoms.num_bags();
+        entry.largest_atom = static_cast<std::size_t>(atoms.width() + 1);
+#ifdef CHORDAL_HAVE_AMD
+        entry.amd_fill =
+            boost::count_fill_edges(g, boost::triangulate(g, bench::amd_peer(g).order()));
+#endif
+    }
+    return graphs;
+}
+
+void check_answers_and_fill(const std::vector<bench::corpus_graph>& graphs)
+{
+    std::vector<double> order_fill;
+    std::vector<double> minimal_fill;
+    for (const bench::corpus_graph& entry : graphs)
+    {
+        const bench::csr_graph& g = entry.graph;
+        const auto atoms = boost::atom_tree(g);
+        const auto minimal = boost::minimal_triangulation(g);
+        bench::check(atoms.num_bags() == entry.atoms
+                && static_cast<std::size_t>(atoms.width() + 1) == entry.largest_atom,
+            "the atoms of " + entry.name);
+        bench::check(
+            boost::is_minimal_triangulation(g, minimal), "the triangulation of " + entry.name);
+        if (entry.amd_fill == 0)
+            continue;
+        const auto against_amd = [&](const auto& t)
+        {
+            return static_cast<double>(boost::count_fill_edges(g, t))
+                / static_cast<double>(entry.amd_fill);
+        };
+        order_fill.push_back(against_amd(boost::triangulate(g, degree_order(g))));
+        minimal_fill.push_back(against_amd(minimal));
+    }
+    if (order_fill.empty())
+        return;
+    bench::report_at_most(
+        "fill of the ordering / of amd_order", bench::geometric_mean(order_fill), 1.03);
+    bench::report_at_most(
+        "fill of minimal_triangulation / of amd_order", bench::geometric_mean(minimal_fill), 1.03);
+}
+
+/// `script` prints SageMath's time, its number of atoms and the size of the largest.
+double sage_seconds(const std::string& script, const bench::corpus_graph& entry)
+{
+    const bench::temporary_graph_file file(entry.graph);
+    std::istringstream answer(
+        bench::output_of("sage -python " + bench::shell_quoted(script) + " " + file.argument()));
+    double time = 0;
+    std::size_t atoms = 0;
+    std::size_t largest = 0;
+    answer >> time >> atoms >> largest;
+    bench::check(
+        atoms == entry.atoms && largest == entry.largest_atom, "SageMath's atoms of " + entry.name);
+    return time;
+}
+
+void compare_times(const std::vector<bench::corpus_graph>& graphs)
+{
+    const char* const sage = std::getenv("CHORDAL_SAGE_SCRIPT");
+    std::vector<double> order_ratios;
+    std::vector<double> atom_ratios;
+    std::vector<double> sage_ratios;
+    std::printf("%-22s %8s %8s %12s %12s %9s %9s %10s\n", "graph", "vertices", "edges",
+        "atom_tree ms", "amd_order ms", "order/amd", "atoms/amd", "Sage/atoms");
+    for (const bench::corpus_graph& entry : graphs)
+    {
+        const bench::csr_graph& g = entry.graph;
+        if (num_vertices(g) < least_timed_size)
+            continue;
+        const double amd = bench::amd_seconds(g);
+        const double order = bench::seconds("ordering", [&] { return degree_order(g); });
+        const double atoms = bench::seconds("atom_tree", [&] { return boost::atom_tree(g); });
+        order_ratios.push_back(order / amd);
+        atom_ratios.push_back(atoms / amd);
+        std::printf("%-22s %8u %8u %12.2f %12.2f %9.2f %9.2f", entry.name.c_str(), num_vertices(g),
+            num_edges(g) / 2, 1e3 * atoms, 1e3 * amd, order / amd, atoms / amd);
+        if (sage != nullptr && num_vertices(g) <= largest_sage_size)
+        {
+            sage_ratios.push_back(sage_seconds(sage, entry) / atoms);
+            std::printf(" %10.0f", sage_ratios.back());
+        }
+        std::printf("\n");
+    }
+
+    if (bench::have_amd)
+    {
+        bench::report_at_most(
+            "atom_tree / amd_order, geometric mean", bench::geometric_mean(atom_ratios), 2);
+        bench::report_at_most("atom_tree / amd_order, worst",
+            *std::max_element(atom_ratios.begin(), atom_ratios.end()), 4);
+        bench::report_at_most(
+            "ordering / amd_order, geometric mean", bench::geometric_mean(order_ratios), 1.1);
+    }
+    else
+        std::printf("SuiteSparse skipped: it is not installed.\n");
+    if (sage != nullptr)
+        bench::report_at_least(
+            "SageMath / atom_tree, geometric mean", bench::geometric_mean(sage_ratios), 200);
+    else
+        std::printf("SageMath skipped.\n");
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    return bench::run(argc, argv,
+        []
+        {
+            std::vector<bench::corpus_graph> graphs = bench::corpus_graphs();
+            if (graphs.empty())
+                graphs = generated_graphs();
+            compare_times(graphs);
+            check_answers_and_fill(graphs);
+        });
+}

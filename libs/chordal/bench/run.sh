@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Copyright 2026 The Boost.Graph Chordal authors.
+# Distributed under the Boost Software License, Version 1.0. See LICENSE.
+#
+# Builds the benchmarks, runs them with the peers that are installed, and prints their ratios.
+#   run.sh [NAME...]   only those programs: atoms, shapes, ... (the NAME_bench.cpp files here)
+# CHORDAL_CORPUS names a folder of real graphs. CHORDAL_NO_SAGE=1 leaves out SageMath, which is slow.
+
+# shellcheck source=libs/chordal/scripts/common.sh
+source "$(dirname "$0")/../scripts/common.sh"
+
+here=$root/libs/chordal/bench
+names=("$@")
+if [ ${#names[@]} -eq 0 ]; then
+    for source in "$here"/*_bench.cpp; do
+        names+=("$(basename "$source" _bench.cpp)")
+    done
+fi
+for name in "${names[@]}"; do
+    if [ ! -f "$here/${name}_bench.cpp" ]; then
+        echo "There is no benchmark called $name." >&2
+        exit 2
+    fi
+done
+
+require bench
+configure "$root/build-bench" -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG" \
+    -DBUILD_TESTING=OFF -DBOOST_GRAPH_CHORDAL_TOOL=ON -DBOOST_GRAPH_CHORDAL_BENCHMARKS=ON
+build "$root/build-bench" chordal "${names[@]/%/_bench}"
+
+export CHORDAL_CORPUS=${CHORDAL_CORPUS:-$root/../shared/corpus}
+if [ -z "${CHORDAL_NO_SAGE:-}" ] && command -v sage >/dev/null; then
+    export CHORDAL_SAGE_SCRIPT=$here/sage_atoms.py
+fi
+for name in "${names[@]}"; do
+    printf '\n== %s\n' "$name"
+    "$root/build-bench/bin/${name}_bench" | tee "$root/build-bench/$name.txt"
+done
