@@ -31,11 +31,15 @@ void check_join_tree(const set_list& h, bool acyclic)
         BOOST_CHECK_THROW(boost::join_tree(h), boost::not_acyclic);
         return;
     }
-    const plain_tree t = to_plain_tree(boost::join_tree(h));
+    const auto found = boost::join_tree(h);
+    const plain_tree t = to_plain_tree(found);
     BOOST_CHECK(t.bags == h);
     BOOST_CHECK(oracle::is_join_forest(t));
     for (const auto& link : t.links)
-        BOOST_CHECK(!intersection(h[link.first], h[link.second]).empty());
+    {
+        const vertex_list shared = intersection(h[link.first], h[link.second]);
+        BOOST_CHECK(!shared.empty() && shared == sorted(to_list(found.separator(link.first))));
+    }
 }
 
 // Acyclic, or a step or two away from it.
@@ -123,6 +127,18 @@ BOOST_AUTO_TEST_CASE(values_may_be_strings_and_repeat)
     BOOST_CHECK_EQUAL(t.num_bags(), 4U);
     BOOST_CHECK_EQUAL(t.roots().size(), 2U);
     BOOST_CHECK_EQUAL(t.bag(0).front(), "x");
+}
+
+BOOST_AUTO_TEST_CASE(integers_may_be_dense_sparse_or_negative)
+{
+    random_source random(1);
+    std::vector<std::int64_t> values{-1, INT64_MIN, INT64_MAX, std::int64_t{1} << 32};
+    for (const std::size_t number : random.permutation(5000))
+        values.push_back(static_cast<std::int64_t>(number));
+    const std::vector<std::vector<std::int64_t>> h{values, values};
+    const auto t = boost::join_tree(h);
+    BOOST_CHECK(std::equal(values.begin(), values.end(), t.bag(0).begin(), t.bag(0).end()));
+    BOOST_CHECK_EQUAL(t.separator(1).size(), values.size());
 }
 
 BOOST_AUTO_TEST_CASE(values_may_have_only_a_boost_hash)

@@ -38,12 +38,11 @@ interned_sets<member_of<Hypergraph>> intern_hypergraph(const Hypergraph& h)
     return intern_sets(h);
 }
 
-/// Takes the rows out of `sets`.
 template <class Call, class Hypergraph, class Value>
-bag_forest search_hypergraph(Call& call, const Hypergraph& h, interned_sets<Value>& sets)
+join_links search_hypergraph(Call& call, const Hypergraph& h, const interned_sets<Value>& sets)
 {
     connect_vertex_events(call.events(), call.visitor(), h, sets.values);
-    return attempt_join_forest(std::move(sets.rows), to_id(sets.values.size()), call.events());
+    return find_join_links(sets.rows, to_id(sets.values.size()), call.events());
 }
 
 } // namespace chordal_detail
@@ -52,9 +51,9 @@ bag_forest search_hypergraph(Call& call, const Hypergraph& h, interned_sets<Valu
 template <class Hypergraph, class Parameters = no_named_parameters>
 bool is_alpha_acyclic(const Hypergraph& h, const Parameters& params = Parameters())
 {
-    auto sets = chordal_detail::intern_hypergraph(h);
+    const auto sets = chordal_detail::intern_hypergraph(h);
     chordal_detail::tree_call<Parameters> call(params);
-    return chordal_detail::is_join_forest(chordal_detail::search_hypergraph(call, h, sets));
+    return chordal_detail::search_hypergraph(call, h, sets).acyclic;
 }
 
 /// A forest whose bag `i` is hyperedge `i`, in expected linear time. Hyperedges that share nothing
@@ -65,9 +64,10 @@ tree_decomposition<chordal_detail::member_of<Hypergraph>> join_tree(
 {
     auto sets = chordal_detail::intern_hypergraph(h);
     chordal_detail::tree_call<Parameters> call(params);
-    auto forest = chordal_detail::search_hypergraph(call, h, sets);
-    if (!chordal_detail::is_join_forest(forest))
+    auto links = chordal_detail::search_hypergraph(call, h, sets);
+    if (!links.acyclic)
         BOOST_THROW_EXCEPTION(not_acyclic());
+    auto forest = chordal_detail::join_forest(std::move(sets.rows), std::move(links));
     return call.publish_tree(std::move(forest), std::move(sets.values), h);
 }
 

@@ -8,10 +8,10 @@
 #include <boost/graph/chordal/detail/events.hpp>
 #include <boost/graph/chordal/detail/id_rows.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -28,10 +28,16 @@ namespace chordal_detail
 class hyperedge_search
 {
 public:
-    hyperedge_search(const id_rows& hyperedges, vertex_id vertex_count)
-        : m_hyperedges(hyperedges), m_holders(transposed(hyperedges, vertex_count)),
-          m_reached(vertex_count, false), m_states(hyperedges.size()), m_buckets(1)
+    /// `holders` lists the hyperedges of each vertex.
+    hyperedge_search(const id_rows& hyperedges, const id_rows& holders)
+        : m_holders(holders), m_reached(holders.size(), false), m_shared(holders.size()),
+          m_buckets(1)
     {
+        for (vertex_id v = 0; v < holders.size(); ++v)
+            m_shared[v] = m_holders[v].size() > 1;
+        m_states.reserve(hyperedges.size());
+        for (std::size_t e = 0; e < hyperedges.size(); ++e)
+            m_states.push_back({hyperedges[e], 0, none});
     }
 
     /// Hangs each hyperedge under the last one that reached a vertex of it before its own turn. If
@@ -39,13 +45,13 @@ public:
     std::vector<bag_id> run(const event_sink& events)
     {
         progress_meter meter(events, "join tree", m_states.size());
-        std::vector<bag_id> parents(m_states.size());
+
         for (std::size_t done = 0; done < m_states.size(); meter.reach(++done))
         {
             const bag_id taken = next();
-            parents[taken] = m_states[taken].reached_by;
+
             m_states[taken].reached_count = none;
-            for (const vertex_id v : m_hyperedges[taken])
+            for (const vertex_id v : m_states[taken].vertices)
             {
                 if (m_reached[v])
                     continue;
@@ -54,15 +60,20 @@ public:
                 events.finish_vertex(v);
             }
         }
+        std::vector<bag_id> parents;
+        parents.reserve(m_states.size());
+        for (const hyperedge_state& state : m_states)
+            parents.push_back(state.reached_by);
         return parents;
     }
 
 private:
     struct hyperedge_state
     {
+        id_span vertices;
         /// `none` once it is taken.
-        std::uint32_t reached_count = 0;
-        bag_id reached_by = none;
+        std::uint32_t reached_count;
+        bag_id reached_by;
     };
 
     bool is_taken(bag_id e) const { return m_states[e].reached_count == none; }
@@ -87,11 +98,14 @@ private:
     void reach(vertex_id v, bag_id taken)
     {
         m_reached[v] = true;
+        if (!m_shared[v])
+            return;
         for (const bag_id e : m_holders[v])
         {
             if (is_taken(e))
                 continue;
             m_states[e].reached_by = taken;
+            prefetch(m_states[e].vertices.begin());
             const std::uint32_t count = ++m_states[e].reached_count;
             if (count == m_buckets.size())
                 m_buckets.emplace_back();
@@ -101,9 +115,11 @@ private:
         }
     }
 
-    const id_rows& m_hyperedges;
-    id_rows m_holders;
+    const id_rows& m_holders;
     std::vector<bool> m_reached;
+    /// Whether another hyperedge holds the vertex too. It fits in the cache, as `m_holders` may
+    /// not.
+    std::vector<bool> m_shared;
     std::vector<hyperedge_state> m_states;
     /// The hyperedges by their number of reached vertices.
     std::vector<std::vector<bag_id>> m_buckets;
@@ -111,20 +127,54 @@ private:
     bag_id m_first_untaken = 0;
 };
 
-/// A join forest of `hyperedges`, if `is_join_forest` says so; otherwise there is none.
-inline bag_forest attempt_join_forest(
-    id_rows hyperedges, vertex_id vertex_count, const event_sink& events)
+/// How hyperedges hang in a join forest.
+struct join_links
 {
-    std::vector<bag_id> parents = hyperedge_search(hyperedges, vertex_count).run(events);
-    return hang_bags(std::move(hyperedges), std::move(parents), vertex_count);
+    /// If not, the rest means nothing.
+    bool acyclic = false;
+    std::vector<bag_id> parents;
+    /// By vertex: the topmost hyperedge that holds it.
+    std::vector<bag_id> tops;
+};
+
+inline join_links find_join_links(
+    const id_rows& hyperedges, vertex_id vertex_count, const event_sink& events)
+{
+    const id_rows holders = transposed(hyperedges, vertex_count);
+    join_links links;
+    links.parents = hyperedge_search(hyperedges, holders).run(events);
+    links.tops.reserve(vertex_count);
+    // The holders of a vertex are connected when only one has its parent outside them.
+    std::vector<vertex_id> last_held(hyperedges.size(), none);
+    for (vertex_id v = 0; v < vertex_count; ++v)
+    {
+        for (const bag_id e : holders[v])
+            last_held[e] = v;
+        for (const bag_id e : holders[v])
+            if (links.parents[e] == none || last_held[links.parents[e]] != v)
+                links.tops.push_back(e);
+        if (links.tops.size() != std::size_t{v} + 1)
+            return links;
+    }
+    links.acyclic = true;
+    return links;
 }
 
-/// The bags of a vertex are connected exactly when it is in one residual only.
-inline bool is_join_forest(const bag_forest& forest)
+inline bag_forest join_forest(id_rows hyperedges, join_links links)
 {
-    return std::accumulate(
-               forest.residual_sizes.begin(), forest.residual_sizes.end(), std::size_t{0})
-        == forest.vertex_count;
+    bag_forest forest{
+        to_id(links.tops.size()), std::move(hyperedges), {}, std::move(links.parents)};
+    forest.residual_sizes.reserve(forest.size());
+    for (bag_id b = 0; b < forest.size(); ++b)
+    {
+        vertex_id* const members = forest.bags.ids.data() + forest.bags.start(b);
+        vertex_id own = 0;
+        for (vertex_id* member = members; member != forest.bag(b).end(); ++member)
+            if (links.tops[*member] == b)
+                std::swap(*member, members[own++]);
+        forest.residual_sizes.push_back(own);
+    }
+    return forest;
 }
 
 } // namespace chordal_detail
