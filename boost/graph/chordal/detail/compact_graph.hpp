@@ -102,21 +102,22 @@ private:
     static bool is_symmetric(const id_rows& rows)
     {
         std::vector<std::size_t> unmatched(rows.size());
-        std::size_t matched = 0;
         for (vertex_id v = 0; v < rows.size(); ++v)
         {
+            if (v + 4 < rows.size())
+                for (const vertex_id w : rows[v + 4])
+                    prefetch(rows.ids.data() + unmatched[w]);
             std::size_t arc = rows.start(v);
             for (const std::size_t end = rows.ends[v]; arc < end && rows.ids[arc] < v; ++arc)
             {
                 const vertex_id w = rows.ids[arc];
                 const std::size_t twin = unmatched[w]++;
-                if (twin == rows.ends[w] || rows.ids[twin] != v)
+                if (twin == rows.ids.size() || rows.ids[twin] != v)
                     return false;
-                ++matched;
             }
             unmatched[v] = arc;
         }
-        return 2 * matched == rows.ids.size();
+        return unmatched == rows.ends;
     }
 
     static id_rows row_unions(const id_rows& left, const id_rows& right)

@@ -36,16 +36,16 @@ public:
         // first, so each stale entry is one that has been visited.
         for (; m_top > 0; --m_top)
         {
-            for (std::vector<vertex_id>& bucket = m_buckets[m_top]; !bucket.empty();)
+            bucket& top = m_buckets[m_top];
+            while (top.taken < top.entries.size())
             {
-                const vertex_id v = bucket.back();
-                bucket.pop_back();
-                if (visited(v))
-                    continue;
-                if (!bucket.empty())
-                    m_graph.expect(bucket.back());
-                return v;
+                m_graph.look_ahead(top.entries, top.taken);
+                const vertex_id v = top.entries[top.taken++];
+                if (!visited(v))
+                    return v;
             }
+            top.entries.clear();
+            top.taken = 0;
         }
         while (visited(m_first_unvisited))
             ++m_first_unvisited;
@@ -60,19 +60,21 @@ public:
         for (const vertex_id w : m_graph.neighbors(v))
             prefetch(&m_counts[w]);
         for (const vertex_id w : m_graph.neighbors(v))
-        {
-            if (visited(w))
-                continue;
-            m_buckets[++m_counts[w]].push_back(w);
-            if (m_counts[w] + 1 >= m_top)
-                m_graph.expect(w);
-        }
+            if (!visited(w))
+                m_buckets[++m_counts[w]].entries.push_back(w);
     }
 
 private:
+    /// First in, first out, so that the rows to come are known early.
+    struct bucket
+    {
+        std::vector<vertex_id> entries;
+        std::size_t taken = 0;
+    };
+
     const compact_graph& m_graph;
     std::vector<vertex_id> m_counts;
-    std::vector<std::vector<vertex_id>> m_buckets;
+    std::vector<bucket> m_buckets;
     /// No unvisited vertex has a higher count.
     std::size_t m_top = 0;
     vertex_id m_first_unvisited = 0;

@@ -15,6 +15,8 @@ inline void prefetch(const void* address)
 {
 #if defined(__GNUC__) || defined(__clang__)
     __builtin_prefetch(address);
+    // GCC drops calls to a function that does nothing but prefetch, unless it sees an effect.
+    __asm__ __volatile__("");
 #else
     static_cast<void>(address);
 #endif
