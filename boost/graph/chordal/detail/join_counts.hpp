@@ -76,7 +76,7 @@ public:
         for (std::size_t gap = 1; gap < factors.size(); gap *= 2)
             for (std::size_t i = 0; i + gap < factors.size(); i += 2 * gap)
                 factors[i] = times(factors[i], factors[i + gap]);
-        return factors.empty() ? Integer(1) : factors.front();
+        return factors.empty() ? convert(1) : factors.front();
     }
 
 private:
