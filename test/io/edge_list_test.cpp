@@ -104,6 +104,7 @@ BOOST_AUTO_TEST_CASE(notes_a_header_that_it_infers)
     list.gives("A small graph\n\na b\nb c\n", "3: a-b b-c !1");
     list.gives("who,whom,times\na,b,1\nb,c,2\n", "3: a-b b-c !1");
     list.gives("node1,node2\na,b\n", "2: a-b !1");
+    list.gives("Character 1,Character 2\nann,bob\n", "2: ann-bob !1");
     list.gives("u v\nann bob\n", "2: ann-bob !1");
     list.gives("source,target\nsource,a\na,target\n", "3: source-a a-target !1");
 }
@@ -111,6 +112,7 @@ BOOST_AUTO_TEST_CASE(notes_a_header_that_it_infers)
 BOOST_AUTO_TEST_CASE(keeps_a_first_edge_that_resembles_a_header)
 {
     list.gives("node1,node2\nnode3,node4\n", "4: node1-node2 node3-node4");
+    list.gives("host1 host2\nhub1 hub2\n", "4: host1-host2 hub1-hub2");
     list.gives("u v\nw x\n", "4: u-v w-x");
     list.gives("start end\nstart a\n", "3: start-end start-a");
     list.gives("root 1\n1 2\n2 3\n", "4: root-1 1-2 2-3");
@@ -206,6 +208,22 @@ BOOST_AUTO_TEST_CASE(decodes_text_as_it_is_saved)
     list.refuses("\x89PNG \x01\x02\n", 1, "binary");
     list.refuses("PK\x03\x04 a\n", 0, "zip");
     list.refuses("\x1F\x8B\x08", 0, "gzip");
+}
+
+BOOST_AUTO_TEST_CASE(an_odd_row_among_many_plain_ones_is_not_missed)
+{
+    for (const std::string plain : {"1,2\n", "a,b\n"})
+    {
+        const std::string many = reading::repeated(plain, 300);
+        const auto around = [&](const std::string& row)
+        { return "from,to\n" + many + row + "\n" + many; };
+        for (const char* row : {"from,to", "# x,y", ";,;", "\"\",\"\""})
+            BOOST_CHECK_EQUAL(list(around(row)).edges.size(), 600U);
+        BOOST_CHECK_EQUAL(list(around("\"x\", y ")).labels[3], "y");
+        BOOST_CHECK_EQUAL(list(around("01,12345678")).labels[2], "01");
+        list.refuses(around("3,"), 302, "found '3,'");
+        list.refuses(around(",3"), 302, "found ',3'");
+    }
 }
 
 BOOST_AUTO_TEST_CASE(random_lists_come_back_as_written)

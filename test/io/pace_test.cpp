@@ -44,6 +44,25 @@ BOOST_AUTO_TEST_CASE(refuses_graphs_with_line_and_cause)
     read.refuses("p tw 4294967296 0\n", 1, "32-bit");
 }
 
+BOOST_AUTO_TEST_CASE(long_files_are_read_and_checked_like_short_ones)
+{
+    const auto read = reading::with(boost::read_pace_graph);
+    const std::string many = reading::repeated("1 2\n", 20);
+    const auto around = [&](const std::string& row)
+    { return "p tw 98765432 41\n" + many + row + "\n" + many; };
+    for (std::size_t digits = 1; digits <= 8; ++digits)
+    {
+        const std::string number = std::string("98765432").substr(0, digits);
+        const boost::graph_file file = read(around(number + " 0" + number));
+        BOOST_CHECK_EQUAL(file.labels[file.edges[20].first], number);
+        BOOST_CHECK_EQUAL(file.labels[file.edges[20].second], number);
+    }
+    for (const char* row : {"0 1", "1 0", "1 98765433", "1 :", "1 /", "1 2\xC3\xA9", "1 ", " 1"})
+        read.refuses(around(row), 22, "vertex");
+    read.refuses("p tw 3 41\n" + many + "1 4\n" + many, 22, "vertex 4 is out of range");
+    read.refuses("p tw 3 20\n" + many + "1 3\n" + many, 22, "more than its 20");
+}
+
 BOOST_AUTO_TEST_CASE(reads_a_stream_that_throws_and_refuses_one_that_has_failed)
 {
     std::istringstream in("p tw 2 1\n1 2\n");

@@ -40,7 +40,7 @@ for target in "${targets[@]}"; do
     fi
     log=$out/$target.log
     if nice "$out/bin/${target}_fuzz" -max_total_time="$seconds" -timeout=10 -rss_limit_mb=2048 \
-        -malloc_limit_mb=256 -max_len=4096 -artifact_prefix="$out/findings/$target-" \
+        -malloc_limit_mb=256 -max_len=4096 -print_funcs=0 -artifact_prefix="$out/findings/$target-" \
         "${inputs[@]}" >"$log" 2>&1; then
         echo "$target: $(tail -n 1 "$log")"
     else

@@ -86,6 +86,8 @@ inline void read_coordinates(line_scanner& in, const matrix_banner& banner, grap
         for (std::size_t i = 0; i < banner.values_per_entry; ++i)
             in.real("the value of the entry");
         in.finish_numbers();
+        if (banner.values_per_entry == 0)
+            in.take_plain_edges(file.labels.size(), entries, file.edges);
     }
     if (in.seek_data())
         refuse_surplus(in.line(), entries, "entries");

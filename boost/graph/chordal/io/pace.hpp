@@ -61,6 +61,7 @@ inline graph_file parse_pace(string_view text, const read_options& options)
         const file_vertex v = in.vertex(header.vertices);
         file.edges.emplace_back(u, v);
         in.finish_numbers();
+        in.take_plain_edges(header.vertices, header.edges, file.edges);
     }
     count.at_end(file, in);
     return file;

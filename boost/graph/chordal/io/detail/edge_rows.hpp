@@ -6,12 +6,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include <boost/graph/chordal/io/detail/label_table.hpp>
+#include <boost/graph/chordal/io/detail/plain_rows.hpp>
 #include <boost/graph/chordal/io/detail/table_header.hpp>
 
 namespace boost
@@ -61,7 +61,7 @@ public:
             if (!m_reader.next(heading))
                 break;
         const string_view rest = m_reader.cursor().rest();
-        m_result.edges.reserve(estimate_rows(rest));
+        reserve_in_bulk(m_result.edges, estimate_rows(rest));
         const bool ends_come_first = m_layout.header.source == 0 && m_layout.header.target == 1;
         table_row row;
         std::size_t first_line = 0;
@@ -72,8 +72,14 @@ public:
                 continue;
             add_row(row, heading.fields.size());
             first_line = first_line == 0 ? row.start.line() : first_line;
-            if (ends_come_first && m_checked_width != 0)
-                add_numeric_rows();
+            for (bool more = ends_come_first && m_checked_width != 0; more;)
+            {
+                take_numeric_rows(m_reader.cursor(), m_layout.separator, m_checked_width,
+                    m_result.table, m_result.edges);
+                more = m_checked_width == 2
+                    && take_word_rows(m_reader.cursor(), m_layout.separator, heading[0],
+                        m_result.table, m_result.edges);
+            }
         }
         const table_row& comment = m_reader.doubtful_comment();
         m_result.has_doubtful_comment = !comment.fields.empty();
@@ -90,42 +96,6 @@ private:
         const string_view middle = text.substr(text.size() / 2, 4096);
         const std::size_t lines = line_at(middle, middle.size());
         return std::min(text.size() / 4, text.size() / (middle.size() + 1) * (lines + lines / 4));
-    }
-
-    /// Scans a number in its plain spelling, or returns an empty view.
-    static string_view scan_number(const char*& at, std::uint64_t& value)
-    {
-        const char* const first = at;
-        for (value = 0; is_digit(*at); ++at)
-            value = 10 * value + static_cast<std::uint64_t>(*at - '0');
-        const auto length = static_cast<std::size_t>(at - first);
-        return {first, length > max_digits || (*first == '0' && length > 1) ? 0 : length};
-    }
-
-    /// The fast path: goes on while rows are plain numbers, and as wide as one already checked.
-    void add_numeric_rows()
-    {
-        text_cursor& in = m_reader.cursor();
-        const char separator = m_layout.separator;
-        while (!in.at_end())
-        {
-            const char* at = in.rest().data();
-            std::uint64_t u = 0;
-            std::uint64_t v = 0;
-            const string_view source = scan_number(at, u);
-            if (source.empty() || *at != separator)
-                return;
-            const string_view target = scan_number(++at, v);
-            std::size_t width = 2;
-            for (; *at == separator && (is_digit(at[1]) || at[1] == '-'); ++width)
-                for (at += 2; is_digit(*at) || *at == '.';)
-                    ++at;
-            if (target.empty() || *at != '\n' || width != m_checked_width)
-                return;
-            const file_vertex first = m_result.table.insert_known(u, source, in.line());
-            m_result.edges.emplace_back(first, m_result.table.insert_known(v, target, in.line()));
-            in.skip_scanned_line(static_cast<std::size_t>(at + 1 - in.rest().data()));
-        }
     }
 
     void add_row(table_row& row, std::size_t heading_width)

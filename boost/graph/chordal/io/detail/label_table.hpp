@@ -47,7 +47,7 @@ public:
     file_vertex find(string_view label) const
     {
         if (!is_small_number(label))
-            return m_slots[slot_of(label, hash_of(label))].vertex;
+            return m_slots[slot_of(label, key_of(label))].vertex;
         const auto number = static_cast<std::size_t>(to_count(label));
         return number < m_by_number.size() ? m_by_number[number] : no_file_vertex;
     }
@@ -58,15 +58,21 @@ public:
     {
         if (is_small_number(label))
             return insert_number(to_count(label), label, line);
-        const std::uint32_t hash = hash_of(label);
-        slot& place = m_slots[slot_of(label, hash)];
+        const std::uint64_t key = key_of(label);
+        slot& place = m_slots[slot_of(label, key)];
         if (place.vertex != no_file_vertex)
             return place.vertex;
         const file_vertex added = add(label, line);
-        place = {hash, added};
+        place = {key, added};
         if (2 * ++m_hashed > m_slots.size())
             grow();
         return added;
+    }
+
+    /// Starts to load what insert(label) will look at.
+    void prefetch(string_view label) const
+    {
+        prefetch_memory(&m_slots[spread(key_of(label)) & (m_slots.size() - 1)]);
     }
 
     /// For a caller that knows `label` to be the plain spelling of `number`.
@@ -82,9 +88,11 @@ public:
     }
 
 private:
+    static constexpr std::uint64_t odd_multiplier = 0x9E3779B97F4A7C15U;
+
     struct slot
     {
-        std::uint32_t hash = 0;
+        std::uint64_t key = 0;
         file_vertex vertex = no_file_vertex;
     };
 
@@ -93,21 +101,37 @@ private:
         return is_plain_number(label) && to_count(label) < m_number_bound;
     }
 
-    static std::uint32_t hash_of(string_view label)
+    static std::size_t spread(std::uint64_t key)
     {
-        constexpr std::uint64_t odd_multiplier = 0x9E3779B97F4A7C15U;
-        std::uint64_t hash = label.size();
-        for (const char c : label)
-            hash = (hash ^ byte_of(c)) * odd_multiplier;
-        return static_cast<std::uint32_t>((hash ^ hash >> 32U) * odd_multiplier >> 32U);
+        key *= odd_multiplier;
+        return static_cast<std::size_t>((key ^ key >> 32U) * odd_multiplier >> 24U);
     }
 
-    std::size_t slot_of(string_view label, std::uint32_t hash) const
+    /// A short label is its own key, which spares the comparison and its two cache misses. A long
+    /// one has a hash with the top bit set.
+    static std::uint64_t key_of(string_view label)
     {
+        std::uint64_t key = label.size();
+        if (label.size() < sizeof key)
+        {
+            for (const char c : label)
+                key = key << 8U | byte_of(c);
+            return key;
+        }
+        for (const char c : label)
+            key = (key ^ byte_of(c)) * odd_multiplier;
+        return key | std::uint64_t{1} << 63U;
+    }
+
+    std::size_t slot_of(string_view label, std::uint64_t key) const
+    {
+        const auto holds_label = [&](const slot& place) {
+            return place.key == key
+                && (label.size() < sizeof key || m_labels.equals(place.vertex, label));
+        };
         const std::size_t mask = m_slots.size() - 1;
-        std::size_t at = hash & mask;
-        while (m_slots[at].vertex != no_file_vertex
-            && (m_slots[at].hash != hash || !m_labels.equals(m_slots[at].vertex, label)))
+        std::size_t at = spread(key) & mask;
+        while (m_slots[at].vertex != no_file_vertex && !holds_label(m_slots[at]))
             at = (at + 1) & mask;
         return at;
     }
@@ -132,13 +156,15 @@ private:
 
     void grow()
     {
-        std::vector<slot> slots(2 * m_slots.size());
+        std::vector<slot> slots;
+        reserve_in_bulk(slots, 2 * m_slots.size());
+        slots.resize(2 * m_slots.size());
         const std::size_t mask = slots.size() - 1;
         for (const slot& old : m_slots)
         {
             if (old.vertex == no_file_vertex)
                 continue;
-            std::size_t at = old.hash & mask;
+            std::size_t at = spread(old.key) & mask;
             while (slots[at].vertex != no_file_vertex)
                 at = (at + 1) & mask;
             slots[at] = old;

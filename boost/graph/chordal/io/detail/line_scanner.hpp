@@ -12,6 +12,7 @@
 #include <string>
 #include <vector>
 
+#include <boost/graph/chordal/io/detail/bulk_reading.hpp>
 #include <boost/graph/chordal/io/detail/refusal.hpp>
 #include <boost/utility/string_view.hpp>
 
@@ -203,6 +204,27 @@ public:
         return static_cast<file_vertex>(number - 1);
     }
 
+    /// The fast path: adds the edges on lines that are just "U V", while both are in 1..n, until
+    /// there are `most`. It stops before any other line.
+    void take_plain_edges(std::uint64_t n, std::uint64_t most, std::vector<file_edge>& edges)
+    {
+        const char* at = m_at;
+        const std::size_t before = edges.size();
+        while (edges.size() < most && static_cast<std::size_t>(m_end - at) >= short_pair_room)
+        {
+            const short_number u = scan_short_number(at);
+            const short_number v = scan_short_number(at + u.length + 1);
+            const char* const last = at + u.length + 1 + v.length;
+            if (at[u.length] != ' ' || *last != '\n' || u.value == 0 || u.value > n || v.value == 0
+                || v.value > n)
+                break;
+            edges.emplace_back(u.value - 1, v.value - 1);
+            at = last + 1;
+        }
+        m_at = at;
+        m_line += edges.size() - before;
+    }
+
     string_view real(const char* what)
     {
         const line_scanner before = *this;
@@ -261,7 +283,7 @@ private:
 /// Reserves the declared number of edges only as far as the text has room for them.
 inline void reserve_edges(graph_file& file, std::uint64_t declared, const line_scanner& in)
 {
-    file.edges.reserve(
+    reserve_in_bulk(file.edges,
         static_cast<std::size_t>(std::min<std::uint64_t>(declared, in.bytes_left() / 4)));
 }
 

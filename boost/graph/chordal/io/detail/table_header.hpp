@@ -91,12 +91,19 @@ inline bool is_paired_heading(const table_sample& sample, std::size_t i)
     if (first.empty() || first.size() != second.size() || i + 1 == sample.size())
         return false;
     const std::string stem = first.substr(0, first.size() - 1);
+    const auto ends_with_letter = [](string_view label)
+    { return !label.empty() && !is_digit(label.back()); };
+    const bool is_only_numbered_row = stem.size() > 2 && first.back() == '1'
+        && sample.all_from(i + 1,
+            [&](const table_row& row)
+            { return ends_with_letter(row[0]) && ends_with_letter(row[1]); });
     const bool is_pair = stem.empty() ? first == "u" && second == "v"
                                       : second.compare(0, stem.size(), stem) == 0
             && is_one_of(std::string{first.back(), second.back()}, {"12", "01", "ab", "uv"})
-            && is_one_of(stem,
-                {"node", "vertex", "id", "name", "label", "user", "person", "protein", "gene",
-                    "item", "city", "col", "column", "endpoint"});
+            && (is_only_numbered_row
+                || is_one_of(stem,
+                    {"node", "vertex", "id", "name", "label", "user", "person", "protein", "gene",
+                        "item", "city", "col", "column", "endpoint"}));
     const auto differs = [&](string_view label) {
         return stem.empty() ? label.size() > 1
                             : lower_case(label).compare(0, stem.size(), stem) != 0;

@@ -12,6 +12,7 @@
 #include <string>
 #include <utility>
 
+#include <boost/graph/chordal/io/detail/bulk_reading.hpp>
 #include <boost/graph/chordal/io/detail/refusal.hpp>
 #include <boost/graph/chordal/io/detail/unicode.hpp>
 #include <boost/utility/string_view.hpp>
@@ -37,7 +38,7 @@ inline std::string read_bytes(std::istream& in, const read_options& options)
         static_cast<std::size_t>(std::max<std::streamsize>(in.rdbuf()->in_avail(), 0));
     check_byte_count(expected, "the input", options);
     std::string bytes;
-    bytes.reserve(expected + 2 * chunk_size);
+    reserve_in_bulk(bytes, expected + 2 * chunk_size);
     for (std::size_t got = chunk_size; got == chunk_size;)
     {
         const std::size_t size = bytes.size();
@@ -247,10 +248,22 @@ inline void remove_byte_order_marks(std::string& text)
     text.resize(size);
 }
 
-inline std::string decode_text(std::string text, file_report& report)
+/// Whether `text` is ASCII with no NUL and no CR, which saves most files several passes.
+inline bool is_plain_ascii(string_view text)
 {
-    refuse_known_binaries(text);
-    report.encoding = "UTF-8";
+    // Blocks of a fixed size let the compiler use vector instructions.
+    constexpr std::size_t block = 1024;
+    const auto is_odd = [](char c)
+    { return static_cast<unsigned char>((byte_of(c) - 1U > 0x7EU) | (c == '\r')); };
+    unsigned char found = 0;
+    for (; text.size() >= block && found == 0; text.remove_prefix(block))
+        for (std::size_t i = 0; i < block; ++i)
+            found |= is_odd(text[i]);
+    return found == 0 && std::none_of(text.begin(), text.end(), is_odd);
+}
+
+inline void convert_to_plain_utf8(std::string& text, file_report& report)
+{
     const wide_encoding wide = wide_encoding_of(text);
     if (wide.unit != 1)
     {
@@ -263,6 +276,14 @@ inline std::string decode_text(std::string text, file_report& report)
         refuse(line_at(text, nul), "this is a binary file, not text: it holds a NUL byte");
     remove_byte_order_marks(text);
     convert_windows_1252(text, report);
+}
+
+inline std::string decode_text(std::string text, file_report& report)
+{
+    refuse_known_binaries(text);
+    report.encoding = "UTF-8";
+    if (!is_plain_ascii(text))
+        convert_to_plain_utf8(text, report);
     // DOS ends a file with Ctrl-Z.
     if (!text.empty() && text.back() == '\x1A')
         text.pop_back();
