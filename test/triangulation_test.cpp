@@ -67,6 +67,32 @@ BOOST_AUTO_TEST_CASE(a_bag_with_very_many_children_is_split)
         });
 }
 
+BOOST_AUTO_TEST_CASE(leaves_follow_a_chain_of_merges)
+{
+    for (unsigned seed = 0; seed < 40; ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        random_source random(seed);
+        const std::size_t leaves = 80;
+        const std::size_t thickness = 1 + seed % 3;
+        const std::size_t length = 30;
+        plain_graph g(leaves + length);
+        for (std::size_t v = leaves; v < g.size(); ++v)
+            for (std::size_t w = v + 1; w <= v + thickness && w < g.size(); ++w)
+                g.add_edge(v, w);
+        for (std::size_t leaf = 0; leaf < leaves; ++leaf)
+            for (std::size_t end = 0; end < thickness; ++end)
+                g.add_edge(leaf, leaves + random.below(leaf % 8 == 0 ? length : thickness));
+        // The start of the path goes late, so that it is in every bag along the way.
+        vertex_list order = natural_order(g.size());
+        const auto path = order.begin() + leaves;
+        std::rotate(path, path + static_cast<std::ptrdiff_t>(thickness), order.end() - seed % 5);
+        if (seed % 2 == 1)
+            std::reverse(path, order.end() - static_cast<std::ptrdiff_t>(thickness + seed % 5));
+        check_order(g, order);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(dense_rows)
 {
     check_graph(with_hub(with_hub(cycle_graph(150))), 0, check_triangulations);

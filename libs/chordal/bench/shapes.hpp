@@ -8,11 +8,12 @@
 
 #include <boost/graph/chordal/detail/random_chordal.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <random>
 #include <vector>
 
-// Families of graphs by their number of vertices, which is at least 100.
+// Families of graphs by their number of vertices, which is at least 1,000.
 
 namespace bench
 {
@@ -98,6 +99,24 @@ inline void add_barbell(edge_list& edges, vertex count)
     add_spokes(edges, count / 2 - 5, 3 * (count / 4), count);
 }
 
+/// The same with a thick path, and leaves on many different subsets of its two ends.
+inline void add_thick_barbell(edge_list& edges, vertex count)
+{
+    constexpr vertex thickness = 12;
+    constexpr vertex clique = 4 * thickness;
+    const vertex length = count / 4;
+    for (vertex v = 0; v < length; ++v)
+        add_spokes(edges, v, v + 1, std::min(length, v + thickness + 1));
+    add_clique(edges, 0, clique);
+    add_clique(edges, length - clique, length);
+    std::mt19937 engine(3);
+    for (vertex v = length; v < count; ++v)
+        for (int i = 0; i < 5; ++i)
+            edges.emplace_back(v,
+                (v % 2 == 0 ? clique - thickness : length - clique)
+                    + static_cast<vertex>(engine() % thickness));
+}
+
 /// Hubs just too small to count as dense, in a ring, with two on each other vertex.
 inline void add_hub_ring(edge_list& edges, vertex count)
 {
@@ -163,8 +182,9 @@ inline std::vector<shape> hostile_shapes()
                     edges, n, [](edge_list& rest, vertex count) { add_k_tree(rest, count, 6); });
             }},
         {"partial 6-tree", add_partial_6_tree},
-        {"barbell and square",
-            [](edge_list& edges, vertex n) { with_square(edges, n, add_barbell); }},
+        {"barbell", [](edge_list& edges, vertex n) { with_square(edges, n, add_barbell); }},
+        {"thick barbell",
+            [](edge_list& edges, vertex n) { with_square(edges, n, add_thick_barbell); }},
         {"ring of hubs", add_hub_ring},
         {"squares on a hub",
             [](edge_list& edges, vertex n)

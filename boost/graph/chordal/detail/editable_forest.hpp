@@ -49,6 +49,16 @@ public:
             use(std::exchange(child, m_nodes[child].next));
     }
 
+    /// The first child that passes `test`, or `none`.
+    template <class Test>
+    bag_id find_child(bag_id b, Test test) const
+    {
+        bag_id child = m_nodes[b].first_child;
+        while (child != none && !test(child))
+            child = m_nodes[child].next;
+        return child;
+    }
+
     /// A new root. It invalidates all spans.
     bag_id add(id_span members, std::size_t residual_size)
     {
@@ -80,14 +90,8 @@ public:
     {
         if (residual(b).empty())
             return parent(b);
-        bag_id found = none;
-        for_each_child(b,
-            [&](bag_id child)
-            {
-                if (separator(child).size() == m_nodes[b].size)
-                    found = child;
-            });
-        return found;
+        return find_child(
+            b, [&](bag_id child) { return separator(child).size() == m_nodes[b].size; });
     }
 
     /// Removes `b`, and gives its other links to the enclosing neighbour `host`.

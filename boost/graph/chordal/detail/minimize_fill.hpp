@@ -10,12 +10,12 @@
 #include <boost/graph/chordal/detail/events.hpp>
 #include <boost/graph/chordal/detail/id_set.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/park_children.hpp>
 #include <boost/graph/chordal/detail/torso.hpp>
 #include <boost/graph/chordal/detail/torso_split.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <queue>
 #include <unordered_map>
@@ -94,7 +94,6 @@ private:
         {
             const bag_id b = m_queue.top().second;
             m_queue.pop();
-            thin_out_children(b);
             const auto waiting = m_suspects.find(b);
             m_torso.load(m_forest, b, waiting->second);
             m_suspects.erase(waiting);
@@ -153,6 +152,7 @@ private:
     /// in the largest of its other separators.
     void merge(bag_id b, bag_id host)
     {
+        park_children(m_forest, b, host, m_marks);
         id_span largest = host == m_forest.parent(b) ? id_span() : m_forest.separator(b);
         m_forest.for_each_child(b,
             [&](bag_id child)
@@ -168,45 +168,6 @@ private:
         m_forest.merge(b, host);
         if (m_exposed.size() + largest.size() > 1)
             enqueue(host, m_exposed);
-    }
-
-    /// Hangs children that have equal separators below one another, in a binary tree. Otherwise
-    /// all the leaves of a hub could be carried along a chain of splits and merges.
-    void thin_out_children(bag_id b)
-    {
-        if (m_forest.child_count(b) <= 4 * m_forest.bag(b).size() + 16)
-            return;
-        std::vector<std::pair<std::uint64_t, bag_id>> by_hash;
-        m_forest.for_each_child(b,
-            [&](bag_id child)
-            { by_hash.emplace_back(set_hash(m_forest.separator(child)), child); });
-        std::sort(by_hash.begin(), by_hash.end());
-
-        std::vector<bag_id> twins;
-        for (const auto& entry : by_hash)
-        {
-            const id_span separator = m_forest.separator(entry.second);
-            if (!twins.empty() && separator.size() == m_forest.separator(twins.front()).size()
-                && m_marks.contains_all(separator))
-                m_forest.move(entry.second, twins[(twins.size() - 1) / 2]);
-            else
-            {
-                twins.clear();
-                m_marks.assign(separator);
-            }
-            twins.push_back(entry.second);
-        }
-    }
-
-    static std::uint64_t set_hash(id_span set)
-    {
-        std::uint64_t sum = 0;
-        for (const vertex_id v : set)
-        {
-            const std::uint64_t mixed = (std::uint64_t{v} + 1) * 0x9e3779b97f4a7c15U;
-            sum += mixed * (mixed >> 32U);
-        }
-        return sum;
     }
 
     const event_sink& m_events;
