@@ -7,12 +7,12 @@
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/chordal/detail/id_rows.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/value_table.hpp>
 
 #include <cstddef>
 #include <functional>
 #include <iterator>
 #include <type_traits>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -26,7 +26,8 @@ using element_of = std::decay_t<decltype(*std::begin(std::declval<const Range&>(
 
 /// The values in a range of ranges.
 template <class Sets>
-using member_of = element_of<element_of<Sets>>;
+using member_of =
+    element_of<std::remove_reference_t<decltype(*std::begin(std::declval<const Sets&>()))>>;
 
 /// A value is hashable if either library can hash it.
 template <class Value>
@@ -47,24 +48,27 @@ interned_sets<member_of<Sets>> intern_sets(const Sets& sets)
 {
     using value = member_of<Sets>;
     interned_sets<value> result;
-    std::unordered_map<value, vertex_id, hash_for<value>> ids;
-    std::vector<bag_id> last_row;
+    struct sighting
+    {
+        vertex_id id = none;
+        bag_id last_row = none;
+    };
+    value_table<value, sighting, hash_for<value>> sightings;
     for (const auto& set : sets)
     {
         require_id_range(result.rows.size() + 1, "sets");
         const bag_id row = to_id(result.rows.size());
         for (const auto& member : set)
         {
-            auto found = ids.find(member);
-            if (found == ids.end())
+            sighting& seen = sightings.at(member, result.values.size());
+            if (seen.id == none)
             {
-                require_id_range(ids.size() + 1, "vertices");
-                found = ids.emplace(member, to_id(ids.size())).first;
+                require_id_range(result.values.size() + 1, "vertices");
+                seen.id = to_id(result.values.size());
                 result.values.push_back(member);
-                last_row.push_back(none);
             }
-            if (std::exchange(last_row[found->second], row) != row)
-                result.rows.ids.push_back(found->second);
+            if (std::exchange(seen.last_row, row) != row)
+                result.rows.ids.push_back(seen.id);
         }
         result.rows.close_row();
     }
