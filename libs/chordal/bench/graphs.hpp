@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_BENCH_GRAPHS_HPP
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstdint>
