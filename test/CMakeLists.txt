@@ -38,6 +38,13 @@ foreach(source IN LISTS sources)
     add_dependencies(unit_tests ${name})
 endforeach()
 
+# It instantiates every function for every graph type, and its graphs are small, so optimising
+# costs far more than it saves.
+if(chordal_gnu_flags AND TARGET graph_types_test)
+    target_compile_options(graph_types_test PRIVATE -O0)
+    set_target_properties(graph_types_test PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+
 if(TARGET chordal AND UNIX)
     file(GLOB scripts CONFIGURE_DEPENDS cli/*_test.sh)
     foreach(script IN LISTS scripts)

@@ -5,8 +5,8 @@
 # Usage: matrix.sh [--quick | --tests] [COMPILER:STANDARD:BOOST...]
 # Builds with warnings as errors, by default for g++ and clang++, C++14, 17 and 20, and Boost 1.74
 # and 1.81. It compiles each header alone, and builds and runs the examples and the manual's
-# programs, which call every family of functions. --quick leaves out the headers alone; --tests
-# adds the tool and all the tests.
+# programs, which call every family of functions. --quick takes only the examples and the readers'
+# program; --tests adds the tool and all the tests.
 
 # shellcheck source=libs/chordal/scripts/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
@@ -14,7 +14,14 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 targets=(headers examples)
 selection=(-L example)
 case ${1:-} in
---quick) targets=(examples) && shift ;;
+--quick)
+    targets=(snippet_io)
+    for example in "$root"/example/*.cpp; do
+        targets+=("example_$(basename "$example" .cpp)")
+    done
+    selection=(-R '^(example_|snippet_io$)')
+    shift
+    ;;
 --tests) targets=(headers all) && selection=() && shift ;;
 esac
 (($#)) || set -- {g++,clang++}:{14,17,20}:{1.74,1.81}
