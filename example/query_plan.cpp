@@ -57,7 +57,8 @@ int main()
         for (const std::size_t b : rounds[round])
         {
             std::cout << "  filter " << tables[tree.parent(b)] << " by " << tables[b] << " on";
-            for (const std::string& column : tree.separator(b))
+            const auto shared = tree.separator(b);
+            for (const std::string& column : std::set<std::string>(shared.begin(), shared.end()))
                 std::cout << ' ' << column;
             std::cout << '\n';
         }

@@ -14,9 +14,9 @@ int main()
     const graph_type g = tour_graph();
     const std::ostream_iterator<graph_type::vertex_descriptor> print(std::cout, " ");
 
-    boost::maximum_cardinality_ordering(g, print, boost::root_vertex(0U));
+    boost::maximum_cardinality_ordering(g, print, boost::root_vertex(4U));
     std::cout << "by maximum cardinality search\n";
-    boost::lex_bfs_ordering(g, print, boost::root_vertex(0U));
+    boost::lex_bfs_ordering(g, print, boost::root_vertex(4U));
     std::cout << "by lexicographic breadth-first search\n";
     // end::example[]
 }
