@@ -192,7 +192,9 @@ BOOST_AUTO_TEST_CASE(reads_archives_and_refuses_every_cut_of_them)
 
 BOOST_AUTO_TEST_CASE(reads_an_archive_that_grows_very_much)
 {
-    const std::string text = "#" + std::string(20000000, ' ') + "\na b\n";
+    std::string text = "#";
+    text.resize(20000000, ' ');
+    text += "\na b\n";
     named("").gives(packed<boost::iostreams::gzip_compressor>(text), "2: a-b");
 }
 

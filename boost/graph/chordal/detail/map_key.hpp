@@ -4,6 +4,8 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_MAP_KEY_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_MAP_KEY_HPP
 
+#include <boost/property_map/property_map.hpp>
+
 #include <cstddef>
 
 namespace boost
@@ -23,6 +25,12 @@ template <class Value, class Vertex>
 std::ptrdiff_t key_for(Value* /*map*/, const Vertex& v)
 {
     return static_cast<std::ptrdiff_t>(v);
+}
+
+template <class IndexMap, class Vertex>
+std::size_t index_in(const IndexMap& map, const Vertex& v)
+{
+    return static_cast<std::size_t>(get(map, key_for(map, v)));
 }
 
 } // namespace chordal_detail

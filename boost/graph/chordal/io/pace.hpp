@@ -15,6 +15,7 @@
 #include <vector>
 
 #include <boost/concept/assert.hpp>
+#include <boost/graph/chordal/detail/map_key.hpp>
 #include <boost/graph/chordal/io/detail/problem_line.hpp>
 #include <boost/graph/chordal/io/detail/text.hpp>
 #include <boost/graph/chordal/io/detail/text_writer.hpp>
@@ -185,11 +186,11 @@ void write_pace_graph(std::ostream& out, const Graph& g, VertexIndexMap index)
     graph_file file;
     file.labels = label_list::numbered(n, 1);
     for (const auto u : all)
-        chordal_detail::io::check_pace_index(static_cast<std::size_t>(get(index, u)), n);
+        chordal_detail::io::check_pace_index(chordal_detail::index_in(index, u), n);
     for (const auto u : all)
         for (const auto& e : make_iterator_range(out_edges(u, g)))
-            file.edges.emplace_back(static_cast<file_vertex>(get(index, u)),
-                static_cast<file_vertex>(get(index, target(e, g))));
+            file.edges.emplace_back(static_cast<file_vertex>(chordal_detail::index_in(index, u)),
+                static_cast<file_vertex>(chordal_detail::index_in(index, target(e, g))));
     remove_loops_and_repeats(file);
 
     chordal_detail::io::text_writer text(out);
@@ -214,8 +215,7 @@ void write_pace_td(std::ostream& out, const Tree& t, std::size_t num_vertices, V
     using bag_number = decltype(t.parent(0));
     for (bag_number b = 0; b < t.num_bags(); ++b)
         for (const auto& v : t.residual(b))
-            chordal_detail::io::check_pace_index(
-                static_cast<std::size_t>(get(index, v)), num_vertices);
+            chordal_detail::io::check_pace_index(chordal_detail::index_in(index, v), num_vertices);
 
     chordal_detail::io::text_writer text(out);
     text << "s td " << t.num_bags() << " " << static_cast<std::size_t>(t.width() + 1) << " "
@@ -224,7 +224,7 @@ void write_pace_td(std::ostream& out, const Tree& t, std::size_t num_vertices, V
     {
         text << "b " << b + 1;
         for (const auto& v : t.bag(b))
-            text << " " << static_cast<std::size_t>(get(index, v)) + 1;
+            text << " " << chordal_detail::index_in(index, v) + 1;
         text << "\n";
     }
     std::size_t previous_root = 0;

@@ -13,6 +13,7 @@
 
 #include <boost/graph/chordal/io/edge_list.hpp>
 #include <boost/graph/chordal/io/hmetis.hpp>
+#include <boost/graph/chordal/io/hyperbench.hpp>
 #include <boost/graph/chordal/io/matrix_market.hpp>
 #include <boost/graph/chordal/io/metis.hpp>
 #include <boost/optional/optional.hpp>
