@@ -41,7 +41,8 @@ BOOST_AUTO_TEST_CASE(refuses_graphs_with_line_and_cause)
     read.refuses("p tw 100000001 0\n", 1, "max_vertices");
     read.options.max_vertices = UINT64_MAX;
     read.gives("p tw 100000001 0\n", "100000001:");
-    read.refuses("p tw 4294967296 0\n", 1, "32-bit");
+    read.refuses("p tw 2147483648 0\n", 1, "fixed limit of 2147483647");
+    read.refuses("p tw 4294967296 0\n", 1, "fixed limit of 2147483647");
 }
 
 BOOST_AUTO_TEST_CASE(long_files_are_read_and_checked_like_short_ones)

@@ -7,10 +7,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <string>
 #include <utility>
 
+#include <boost/graph/chordal/detail/ids.hpp>
 #include <boost/graph/chordal/io/graph_file.hpp>
 #include <boost/throw_exception.hpp>
 #include <boost/utility/string_view.hpp>
@@ -46,10 +46,10 @@ inline std::size_t line_at(string_view text, std::size_t offset)
 
 inline void check_vertex_count(std::uint64_t count, std::size_t line, const read_options& options)
 {
-    constexpr std::uint64_t id_range = std::numeric_limits<file_vertex>::max() - 1;
-    if (count > id_range)
-        refuse(
-            line, std::to_string(count) + " vertices are over the limit of 32-bit vertex numbers");
+    if (count > max_id_count)
+        refuse(line,
+            std::to_string(count) + " vertices are over the fixed limit of "
+                + std::to_string(max_id_count));
     if (count > options.max_vertices)
         refuse(line,
             std::to_string(count) + " vertices are over the limit of "
