@@ -40,7 +40,7 @@ inline separator_test start_automatic(
     pairwise_test pairwise(graph);
     for (bag_id b = 0; b < forest.size(); ++b)
     {
-        if (pairwise.pairs_tried() > linear && 2 * fill <= linear)
+        if (pairwise.work() > linear && 2 * fill <= linear)
             return forecast_separator_tests(graph, forest).cheapest();
         verdicts.decide(b, pairwise);
     }

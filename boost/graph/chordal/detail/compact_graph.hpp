@@ -24,6 +24,9 @@ namespace chordal_detail
 class compact_graph
 {
 public:
+    /// About how many steps along a row cost as much as one call of `adjacent`.
+    static constexpr std::size_t search_cost = 16;
+
     compact_graph() = default;
 
     /// Row `v` of `arcs` lists neighbours of `v` other than `v`. They may come in any order and

@@ -105,21 +105,23 @@ public:
             const vertex_id v = later.front();
             later = later.after(1);
             m_later.erase(v);
-            m_pairs_tried += later.size();
             if (!adjacent_to_all(v, later))
                 return false;
         }
         return true;
     }
 
-    std::uint64_t pairs_tried() const { return m_pairs_tried; }
+    /// The work so far, in steps along a row.
+    std::uint64_t work() const { return m_work; }
 
 private:
     /// Reads a short row, and searches a long one.
-    bool adjacent_to_all(vertex_id v, id_span later) const
+    bool adjacent_to_all(vertex_id v, id_span later)
     {
         const id_span row = m_graph.neighbors(v);
-        if (row.size() > 16 * later.size())
+        const std::size_t search_work = compact_graph::search_cost * later.size();
+        m_work += (std::min)(row.size(), search_work);
+        if (row.size() > search_work)
             return std::all_of(
                 later.begin(), later.end(), [&](vertex_id w) { return m_graph.adjacent(v, w); });
         std::size_t found = 0;
@@ -130,7 +132,7 @@ private:
 
     const compact_graph& m_graph;
     id_set m_later;
-    std::uint64_t m_pairs_tried = 0;
+    std::uint64_t m_work = 0;
 };
 
 /// For each vertex, those that a fill edge joins it to.

@@ -77,7 +77,7 @@ public:
     void for_each_graph_neighbor(slot_id s, Use use) const
     {
         const id_span row = m_graph.neighbors(m_members[s]);
-        if (row.size() <= lookup_cost * m_members.size())
+        if (row.size() <= compact_graph::search_cost * m_members.size())
         {
             for (const vertex_id w : row)
                 if (holds(w))
@@ -108,8 +108,6 @@ public:
 private:
     using word = std::uint64_t;
     static constexpr slot_id word_bits = 64;
-    /// About how many steps along a row cost as much as one search of it.
-    static constexpr std::size_t lookup_cost = 16;
 
     bool holds(vertex_id v) const
     {
