@@ -65,10 +65,16 @@ public:
     /// Takes time logarithmic in the lesser degree.
     bool adjacent(vertex_id u, vertex_id v) const
     {
-        if (degree(u) > degree(v))
-            std::swap(u, v);
-        const id_span row = neighbors(u);
-        return std::binary_search(row.begin(), row.end(), v);
+        const bool from_u = degree(u) <= degree(v);
+        const id_span row = neighbors(from_u ? u : v);
+        const vertex_id wanted = from_u ? v : u;
+        if (row.empty())
+            return false;
+        // std::binary_search branches on each comparison, and half of those are mispredicted.
+        const vertex_id* place = row.begin();
+        for (std::size_t left = row.size(); left > 1; left -= left / 2)
+            place += place[left / 2] <= wanted ? left / 2 : 0;
+        return *place == wanted;
     }
 
 private:

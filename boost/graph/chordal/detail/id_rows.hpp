@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_ID_ROWS_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_ID_ROWS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
 
 #include <cstddef>
@@ -25,7 +26,8 @@ struct id_rows
 
     std::size_t size() const { return ends.size(); }
     std::size_t start(std::size_t row) const { return row == 0 ? 0 : ends[row - 1]; }
-    id_span operator[](std::size_t row) const
+    /// Left to itself, GCC stops inlining this in a large program.
+    BOOST_FORCEINLINE id_span operator[](std::size_t row) const
     {
         return {ids.data() + start(row), ids.data() + ends[row]};
     }
