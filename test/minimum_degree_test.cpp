@@ -57,7 +57,6 @@ BOOST_AUTO_TEST_CASE(the_first_vertex_has_the_least_degree)
     for_each_random_graph(300, 60,
         [](const plain_graph& g, random_source&)
         {
-            // neighbour.
             const std::size_t first = ordered(g).front();
             const std::size_t least = exact_minimum_degree_order(g).front();
             BOOST_CHECK_EQUAL(g.neighbors(first).size(), g.neighbors(least).size());

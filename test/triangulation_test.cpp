@@ -8,7 +8,10 @@
 #include "support/oracle.hpp"
 #include "support/samples.hpp"
 
+#include <boost/graph/chordal/minimum_degree.hpp>
 #include <boost/test/unit_test.hpp>
+
+#include <iterator>
 
 using namespace chordal_test;
 
@@ -26,11 +29,41 @@ void check_order(const plain_graph& g, const vertex_list& order)
     BOOST_CHECK(oracle::is_subgraph(oracle::saturate(g, inside), filled));
 }
 
+void check_default_order(const plain_graph& g, random_source&)
+{
+    vertex_list order;
+    boost::approximate_minimum_degree_ordering(to_bgl(g), std::back_inserter(order));
+    BOOST_REQUIRE(oracle::is_order(g, order));
+    const plain_tree t = to_plain_tree(boost::minimal_triangulation(to_bgl(g)));
+    BOOST_CHECK(oracle::is_minimal_clique_tree(g, t));
+    BOOST_CHECK(oracle::is_subgraph(oracle::saturate(g, t), oracle::elimination_game(g, order)));
+}
+
 void check_triangulations(const plain_graph& g, random_source& random)
 {
     check_order(g, random.permutation(g.size()));
-    BOOST_CHECK(
-        oracle::is_minimal_clique_tree(g, to_plain_tree(boost::minimal_triangulation(to_bgl(g)))));
+    check_default_order(g, random);
+}
+
+// Adds paths between vertices, cycles through one, and branches, as a road map has.
+plain_graph with_thin_parts(const plain_graph& core, random_source& random)
+{
+    pair_list edges = core.edges();
+    std::size_t size = core.size() + 1;
+    for (std::size_t paths = 1 + random.below(12); paths > 0; --paths)
+    {
+        const std::size_t start = random.below(size);
+        const std::size_t finish = random.chance(0.2) ? start : random.below(size);
+        std::size_t last = start;
+        for (std::size_t length = 1 + random.below(4); length > 0; --length)
+        {
+            edges.emplace_back(last, size);
+            last = size++;
+        }
+        if (random.chance(0.7))
+            edges.emplace_back(last, finish);
+    }
+    return relabel(plain_graph(size, edges), random.permutation(size));
 }
 
 } // namespace
@@ -41,6 +74,13 @@ BOOST_AUTO_TEST_CASE(random_graphs_in_random_orders)
 {
     for_each_random_graph(1000, 20, check_triangulations);
     for_each_random_graph(40, 130, check_triangulations);
+}
+
+BOOST_AUTO_TEST_CASE(trees_and_chains_around_a_core)
+{
+    for_each_random_graph(600, 10,
+        [](const plain_graph& core, random_source& random)
+        { check_graph(with_thin_parts(core, random), 0, check_default_order); });
 }
 
 BOOST_AUTO_TEST_CASE(a_hub_that_goes_first_fills_everything)

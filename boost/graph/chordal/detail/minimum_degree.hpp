@@ -7,9 +7,11 @@
 #include <boost/graph/chordal/detail/bag_forest.hpp>
 #include <boost/graph/chordal/detail/compact_graph.hpp>
 #include <boost/graph/chordal/detail/events.hpp>
+#include <boost/graph/chordal/detail/graph_core.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
 #include <boost/graph/chordal/detail/quotient_graph.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <utility>
@@ -33,20 +35,30 @@ inline std::vector<vertex_id> dense_vertices(const compact_graph& graph, vertex_
 }
 
 /// Eliminates every vertex: the dense ones last, and `root` after them. Each step appends its
-/// vertices to `out` and calls `after_step(quotient, eliminated_count, pivot_weight)`.
-/// Returns the parent of each step's element.
-template <class AfterStep>
+/// vertices to `out`. One outside the core then calls `after_thin_step(neighbors)`, and one inside
+/// `after_core_step(quotient, eliminated_count, pivot_weight)`. Returns the parent of each element
+/// of the core, numbered among those.
+template <class AfterThinStep, class AfterCoreStep>
 std::vector<bag_id> eliminate_by_degree(const compact_graph& graph, vertex_id root,
-    const event_sink& events, std::vector<vertex_id>& out, AfterStep after_step)
+    const event_sink& events, std::vector<vertex_id>& out, AfterThinStep after_thin_step,
+    AfterCoreStep after_core_step)
 {
     std::vector<vertex_id> held = dense_vertices(graph, root);
     const std::size_t dense_count = held.size();
     if (root != none)
         held.push_back(root);
-    quotient_graph quotient(graph, held);
 
     progress_meter meter(events, "ordering", graph.vertex_count());
     std::size_t done = 0;
+    const auto thin_step = [&](vertex_id v, id_span neighbors)
+    {
+        out.push_back(v);
+        events.take_up({&v, &v + 1});
+        after_thin_step(neighbors);
+        meter.reach(++done);
+    };
+    quotient_graph quotient(eliminate_to_core(graph, held, thin_step), held);
+
     const auto eliminate_all_but = [&](std::size_t left)
     {
         while (done + left < graph.vertex_count())
@@ -55,7 +67,7 @@ std::vector<bag_id> eliminate_by_degree(const compact_graph& graph, vertex_id ro
             const vertex_id pivot_weight = quotient.eliminate_next(out);
             const std::size_t count = out.size() - before;
             events.take_up(id_span(out).after(before));
-            after_step(quotient, count, pivot_weight);
+            after_core_step(quotient, count, pivot_weight);
             meter.reach(done += count);
         }
     };
@@ -77,7 +89,8 @@ inline std::vector<vertex_id> minimum_degree_order(
     std::vector<vertex_id> order;
     order.reserve(graph.vertex_count());
     eliminate_by_degree(
-        graph, root, events, order, [](const quotient_graph&, std::size_t, vertex_id) {});
+        graph, root, events, order, [](id_span) {},
+        [](const quotient_graph&, std::size_t, vertex_id) {});
     return order;
 }
 
@@ -89,6 +102,33 @@ struct elimination_bags
     std::vector<vertex_id> settled_counts;
 };
 
+/// Room for the bags. Pages that are never written cost nothing, while growing copies all to fresh
+/// ones, so a modest graph gets more than nearly any needs. With most of a call's memory in one
+/// block of under 32 MB, glibc also keeps its pages for the next call.
+inline std::size_t expected_tree_size(const compact_graph& graph)
+{
+    constexpr std::size_t generous_limit = 7000000;
+    const std::size_t size = graph.vertex_count() + graph.edge_count();
+    return size > generous_limit / 32 ? (std::max)(4 * size, generous_limit) : 32 * size;
+}
+
+/// Sets the parents of all bags. Those outside the core come first, and each hangs under the bag
+/// that eliminates the first of its neighbours.
+inline void link_bags(bag_forest& forest, id_span core_parents)
+{
+    forest.parents.resize(forest.residual_sizes.size(), none);
+    const bag_id thin_count = forest.size() - to_id(core_parents.size());
+    for (bag_id b = 0; b < core_parents.size(); ++b)
+        if (core_parents[b] != none)
+            forest.parents[thin_count + b] = thin_count + core_parents[b];
+    if (thin_count == 0)
+        return;
+    const std::vector<bag_id> tops = top_bags(forest);
+    for (bag_id b = 0; b < thin_count; ++b)
+        for (const vertex_id v : forest.separator(b))
+            forest.parents[b] = (std::min)(forest.parents[b], tops[v]);
+}
+
 /// The tree of that order, with no second pass: each step's front is the separator of a bag.
 /// The pivot's vertices are settled, since the bag is their neighbourhood in the torso.
 inline elimination_bags minimum_degree_bags(const compact_graph& graph, const event_sink& events)
@@ -96,19 +136,30 @@ inline elimination_bags minimum_degree_bags(const compact_graph& graph, const ev
     elimination_bags result;
     bag_forest& forest = result.forest;
     forest.vertex_count = graph.vertex_count();
-    forest.bags.ids.reserve(4 * (graph.vertex_count() + graph.edge_count()));
+    forest.bags.ids.reserve(expected_tree_size(graph));
     forest.bags.ends.reserve(graph.vertex_count());
     forest.residual_sizes.reserve(graph.vertex_count());
     result.settled_counts.reserve(graph.vertex_count());
-    forest.parents = eliminate_by_degree(graph, none, events, forest.bags.ids,
+    const auto close_bag = [&](std::size_t residual_size, vertex_id settled_count)
+    {
+        forest.bags.close_row();
+        forest.residual_sizes.push_back(to_id(residual_size));
+        result.settled_counts.push_back(settled_count);
+    };
+    const std::vector<bag_id> core_parents = eliminate_by_degree(
+        graph, none, events, forest.bags.ids,
+        [&](id_span neighbors)
+        {
+            for (const vertex_id v : neighbors)
+                forest.bags.ids.push_back(v);
+            close_bag(1, 1);
+        },
         [&](const quotient_graph& quotient, std::size_t count, vertex_id pivot_weight)
         {
-            for (const vertex_id v : quotient.front())
-                quotient.append_members(v, forest.bags.ids);
-            forest.bags.close_row();
-            forest.residual_sizes.push_back(to_id(count));
-            result.settled_counts.push_back(pivot_weight);
+            quotient.append_front(forest.bags.ids);
+            close_bag(count, pivot_weight);
         });
+    link_bags(forest, core_parents);
     return result;
 }
 

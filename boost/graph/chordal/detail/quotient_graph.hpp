@@ -4,9 +4,9 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_QUOTIENT_GRAPH_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_QUOTIENT_GRAPH_HPP
 
-#include <boost/graph/chordal/detail/compact_graph.hpp>
 #include <boost/graph/chordal/detail/degree_lists.hpp>
 #include <boost/graph/chordal/detail/element_store.hpp>
+#include <boost/graph/chordal/detail/graph_core.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
 #include <boost/graph/chordal/detail/prefetch.hpp>
 
@@ -32,26 +32,33 @@ namespace chordal_detail
 class quotient_graph
 {
 public:
-    /// The vertices in `held` are not eliminated until they are released.
-    quotient_graph(const compact_graph& graph, id_span held)
-        : m_lists(graph.rows().ids), m_outside_weights(graph.vertex_count(), 1),
-          m_next_member(all_ids(graph.vertex_count())), m_queue(graph.vertex_count()),
-          m_elements(graph.vertex_count()),
-          m_front(new vertex_id[std::size_t{graph.vertex_count()} + 1]),
-          m_remaining(graph.vertex_count())
+    /// The vertices in `held` are not eliminated until they are released. Vertices go in and out
+    /// under their ids in the whole graph.
+    quotient_graph(graph_core core, id_span held)
+        : m_lists(std::move(core.neighbors)), m_outside_weights(std::move(core.degrees)),
+          m_queue(to_id(core.vertices.size())), m_elements(to_id(core.vertices.size())),
+          m_front(new vertex_id[core.vertices.size() + 1]), m_remaining(to_id(core.vertices.size()))
     {
         m_variables.reserve(m_remaining);
+        m_members.reserve(m_remaining);
+        std::size_t start = 0;
         for (vertex_id v = 0; v < m_remaining; ++v)
-            m_variables.push_back({graph.rows().start(v), graph.degree(v), graph.degree(v),
-                graph.degree(v), 1, 0, free_to_go});
-        for (const vertex_id v : held)
-            m_variables[v].fate = held_back;
+        {
+            // The weights take over the memory of the degrees.
+            const vertex_id degree = std::exchange(m_outside_weights[v], 1U);
+            m_variables.push_back({start, degree, degree, degree, 1, 0, free_to_go});
+            m_members.push_back({core.vertices[v], v});
+            start += degree;
+        }
+        for (const vertex_id vertex : held)
+            m_variables[variable_of(vertex)].fate = held_back;
         for (vertex_id v = 0; v < m_remaining; ++v)
             enqueue(v);
     }
 
-    void release(vertex_id v)
+    void release(vertex_id vertex)
     {
+        const vertex_id v = variable_of(vertex);
         m_variables[v].fate = free_to_go;
         enqueue(v);
     }
@@ -64,7 +71,7 @@ public:
         const vertex_id next = m_queue.likely_next(pivot);
         prefetch(&m_variables[next]);
         m_queue.expect(next);
-        prefetch(&m_next_member[next]);
+        prefetch(&m_members[next]);
         m_base += std::uint64_t{m_variables.size()} + 2;
         m_step_start = m_remaining;
         form_front(pivot);
@@ -82,17 +89,11 @@ public:
         return m_variables[pivot].weight;
     }
 
-    /// The variables of the newest element.
-    id_span front() const { return {m_front.get(), m_front.get() + m_front_length}; }
-
-    void append_members(vertex_id v, std::vector<vertex_id>& out) const
+    /// Appends the vertices of the newest element.
+    void append_front(std::vector<vertex_id>& out) const
     {
-        vertex_id member = v;
-        do
-        {
-            out.push_back(member);
-            member = m_next_member[member];
-        } while (member != v);
+        for (const vertex_id v : front())
+            append_members(v, out);
     }
 
     std::vector<bag_id> release_parents() { return m_elements.release_parents(); }
@@ -126,6 +127,33 @@ private:
         vertex_id owner;
         std::uint32_t hash;
     };
+
+    /// The vertices of each variable are linked in a ring.
+    struct ring_entry
+    {
+        vertex_id vertex;
+        vertex_id next;
+    };
+
+    vertex_id variable_of(vertex_id vertex) const
+    {
+        const auto found = std::partition_point(m_members.begin(), m_members.end(),
+            [vertex](const ring_entry& entry) { return entry.vertex < vertex; });
+        return static_cast<vertex_id>(found - m_members.begin());
+    }
+
+    void append_members(vertex_id v, std::vector<vertex_id>& out) const
+    {
+        vertex_id member = v;
+        do
+        {
+            out.push_back(m_members[member].vertex);
+            member = m_members[member].next;
+        } while (member != v);
+    }
+
+    /// The variables of the newest element.
+    id_span front() const { return {m_front.get(), m_front.get() + m_front_length}; }
 
     id_span variables_next_to(const variable& v) const
     {
@@ -392,7 +420,7 @@ private:
                 && std::equal(list, list + member.length, m_lists.data() + twin.start))
             {
                 twin.weight += std::exchange(member.weight, 0U);
-                std::swap(m_next_member[v], m_next_member[owner]);
+                std::swap(m_members[v].next, m_members[owner].next);
                 return;
             }
         }
@@ -421,8 +449,7 @@ private:
     std::vector<vertex_id> m_lists;
     /// A variable's weight, but 0 while it is in the front and once it is gone.
     std::vector<vertex_id> m_outside_weights;
-    /// Links the vertices of each variable in a ring.
-    std::vector<vertex_id> m_next_member;
+    std::vector<ring_entry> m_members;
     degree_lists m_queue;
     element_store m_elements;
 

@@ -77,6 +77,9 @@ private:
         : m_forest(std::move(forest)), m_shape(chordal_detail::shape_of(m_forest.parents)),
           m_vertices(std::move(vertices)), m_link_above(m_forest.size(), chordal_detail::none)
     {
+        // Kernels reserve generously, and a tree may be kept for long.
+        if (m_forest.bags.ids.capacity() / 4 > m_forest.bags.ids.size())
+            m_forest.bags.ids.shrink_to_fit();
         const auto& lower_ends = m_shape.children.ids;
         for (std::size_t link = 0; link < lower_ends.size(); ++link)
             m_link_above[lower_ends[link]] = chordal_detail::to_id(link);
