@@ -68,6 +68,24 @@ BOOST_AUTO_TEST_CASE(every_perfect_order_gives_the_minimal_separators)
         });
 }
 
+BOOST_AUTO_TEST_CASE(long_separators_that_differ_in_one_vertex)
+{
+    // Five vertices on a clique of 40: three miss its vertex 0, and two miss its vertex 39.
+    plain_graph g = disjoint_union(complete_graph(40), plain_graph(5));
+    const vertex_list without_first = difference(natural_order(40), {0});
+    const vertex_list without_last = natural_order(39);
+    for (std::size_t v = 40; v < g.size(); ++v)
+        for (const std::size_t w : v % 2 == 0 ? without_first : without_last)
+            g.add_edge(v, w);
+    const multiset expected{{without_first, 3}, {without_last, 2}};
+    random_source random(1);
+    for (int trial = 0; trial < 10; ++trial)
+    {
+        const vertex_list order = random_perfect_order(g, random);
+        BOOST_CHECK(to_multiset(boost::chordal_minimal_separators(to_bgl(g), order)) == expected);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(clique_minimal_separators_match_the_definition)
 {
     for_each_random_graph(300, 12,

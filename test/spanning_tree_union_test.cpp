@@ -8,6 +8,7 @@
 #include "support/samples.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <limits>
@@ -106,6 +107,16 @@ BOOST_AUTO_TEST_CASE(infinity_is_a_weight_and_nan_is_not)
     BOOST_CHECK_EQUAL(show(union_of(g)), "{{0,1}}");
     add_edge(1, 2, std::numeric_limits<double>::quiet_NaN(), g);
     BOOST_CHECK_EXCEPTION(union_of(g), std::invalid_argument, says("not a number"));
+}
+
+BOOST_AUTO_TEST_CASE(an_edge_that_leaves_the_graph_is_refused)
+{
+    // BGL does not check the ends of a CSR graph's edges.
+    const pair_list edges{{0, 1}, {1, 2}};
+    const boost::compressed_sparse_row_graph<> g(
+        boost::edges_are_sorted, edges.begin(), edges.end(), 2);
+    const auto weights = boost::weight_map(boost::static_property_map<int>(1));
+    BOOST_CHECK_EXCEPTION(union_of(g, weights), std::invalid_argument, says("does not list"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -186,6 +186,12 @@ BOOST_AUTO_TEST_CASE(edges_and_their_properties_are_the_same_from_either_end)
         BOOST_CHECK(target(e, t) == 1 && e == edge(source(e, t), 1, t).first);
 }
 
+BOOST_AUTO_TEST_CASE(the_null_vertex_is_no_bag)
+{
+    const tree t = boost::make_tree_decomposition(set_list{{0}}, pair_list{});
+    BOOST_CHECK_THROW(t.bag(boost::graph_traits<tree>::null_vertex()), std::out_of_range);
+}
+
 BOOST_AUTO_TEST_CASE(bgl_algorithms_take_it)
 {
     const tree t = sample();

@@ -9,8 +9,10 @@
 #include "support/samples.hpp"
 
 #include <boost/graph/chordal/minimum_degree.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <cstdint>
 #include <iterator>
 
 using namespace chordal_test;
@@ -133,6 +135,26 @@ BOOST_AUTO_TEST_CASE(leaves_follow_a_chain_of_merges)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_hub_goes_while_its_list_is_out_of_date)
+{
+    for (unsigned seed = 0; seed < 10; ++seed)
+    {
+        // The hub has fewer neighbours than the clique's vertices, so it goes right after its
+        // leaves.
+        random_source random(seed);
+        const std::size_t hub = 80;
+        plain_graph g = disjoint_union(complete_graph(hub), plain_graph(4));
+        for (std::size_t v = 0; v < 50; ++v)
+            g.add_edge(hub, v);
+        for (std::size_t leaf = hub + 1; leaf < g.size(); ++leaf)
+        {
+            g.add_edge(leaf, hub);
+            g.add_edge(leaf, random.below(g.size()));
+        }
+        check_graph(g, seed, check_default_order);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(dense_rows)
 {
     check_graph(with_hub(with_hub(cycle_graph(150))), 0, check_triangulations);
@@ -147,6 +169,16 @@ BOOST_AUTO_TEST_CASE(an_order_that_is_no_permutation_is_refused)
     BOOST_CHECK_EXCEPTION(boost::triangulate(g, order), std::invalid_argument, says("repeats"));
     BOOST_CHECK_EXCEPTION(
         boost::minimal_triangulation(g, order), std::invalid_argument, says("repeats"));
+}
+
+BOOST_AUTO_TEST_CASE(a_number_does_not_wrap_round_to_a_narrow_vertex)
+{
+    const pair_list edges{{0, 1}};
+    const boost::compressed_sparse_row_graph<boost::directedS, boost::no_property,
+        boost::no_property, boost::no_property, std::uint16_t>
+        g(boost::edges_are_sorted, edges.begin(), edges.end(), 2);
+    BOOST_CHECK_EXCEPTION(boost::triangulate(g, vertex_list{0, 65537}), std::invalid_argument,
+        says("not in the graph"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -141,6 +141,20 @@ BOOST_AUTO_TEST_CASE(no_cut_of_a_metis_file_is_read_as_another_graph)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_named_format_overrides_the_content)
+{
+    const std::string either = "3 3\n2 3\n1 3\n1 2\n";
+    auto read = named("");
+    read.options.format = format::metis;
+    read.gives(either, "3: 1-2 1-3 2-3");
+
+    auto read_hyper = reading::with(boost::read_any_hypergraph);
+    read_hyper.options.format = format::hmetis;
+    read_hyper.gives(either, "3: 1(2 3) 2(1 3) 3(1 2)");
+    read_hyper.options.format = format::hyperbench;
+    BOOST_CHECK_THROW(read_hyper(either), boost::read_error);
+}
+
 BOOST_AUTO_TEST_CASE(names_what_it_does_not_read)
 {
     const auto read = named("");
