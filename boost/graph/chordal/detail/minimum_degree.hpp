@@ -114,7 +114,7 @@ inline std::size_t expected_tree_size(const compact_graph& graph)
 
 /// Sets the parents of all bags. Those outside the core come first, and each hangs under the bag
 /// that eliminates the first of its neighbours.
-inline void link_bags(bag_forest& forest, id_span core_parents)
+inline void set_parents(bag_forest& forest, id_span core_parents)
 {
     forest.parents.resize(forest.residual_sizes.size(), none);
     const bag_id thin_count = forest.size() - to_id(core_parents.size());
@@ -159,7 +159,7 @@ inline elimination_bags minimum_degree_bags(const compact_graph& graph, const ev
             quotient.append_front(forest.bags.ids);
             close_bag(count, pivot_weight);
         });
-    link_bags(forest, core_parents);
+    set_parents(forest, core_parents);
     return result;
 }
 
