@@ -48,16 +48,17 @@ private:
     std::vector<int> m_columns;
 };
 
-inline double amd_seconds(const csr_graph& g, int repetitions = 5)
+inline double amd_seconds(const csr_graph& g, int repetitions = 5, heap pages = heap::warm)
 {
     const amd_peer peer(g);
     return seconds(
-        "amd_order", [&] { return peer.order(); }, repetitions);
+        "amd_order", [&] { return peer.order(); }, repetitions, pages);
 }
 #else
 constexpr bool have_amd = false;
 
-inline double amd_seconds(const csr_graph& /*g*/, int /*repetitions*/ = 5)
+inline double amd_seconds(
+    const csr_graph& /*g*/, int /*repetitions*/ = 5, heap /*pages*/ = heap::warm)
 {
     return std::numeric_limits<double>::quiet_NaN();
 }

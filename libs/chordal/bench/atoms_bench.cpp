@@ -106,14 +106,21 @@ double sage_seconds(const std::string& script, const bench::corpus_graph& entry)
     return time;
 }
 
+void report_against_amd(const std::string& what, const std::vector<double>& ratios)
+{
+    bench::report_at_most(what + ", geometric mean", bench::geometric_mean(ratios), 2);
+    bench::report_at_most(what + ", worst", *std::max_element(ratios.begin(), ratios.end()), 4);
+}
+
 void compare_times(const std::vector<bench::corpus_graph>& graphs)
 {
     const char* const sage = std::getenv("CHORDAL_SAGE_SCRIPT");
     std::vector<double> order_ratios;
     std::vector<double> atom_ratios;
+    std::vector<double> cold_ratios;
     std::vector<double> sage_ratios;
-    std::printf("%-22s %8s %8s %12s %12s %9s %9s %10s\n", "graph", "vertices", "edges",
-        "atom_tree ms", "amd_order ms", "order/amd", "atoms/amd", "Sage/atoms");
+    std::printf("%-22s %8s %8s %12s %12s %9s %9s %6s %10s\n", "graph", "vertices", "edges",
+        "atom_tree ms", "amd_order ms", "order/amd", "atoms/amd", "cold", "Sage/atoms");
     for (const bench::corpus_graph& entry : graphs)
     {
         const bench::csr_graph& g = entry.graph;
@@ -121,11 +128,15 @@ void compare_times(const std::vector<bench::corpus_graph>& graphs)
             continue;
         const double amd = bench::amd_seconds(g);
         const double order = bench::seconds("ordering", [&] { return degree_order(g); });
-        const double atoms = bench::seconds("atom_tree", [&] { return boost::atom_tree(g); });
+        const auto decompose = [&] { return boost::atom_tree(g); };
+        const double atoms = bench::seconds("atom_tree", decompose);
+        cold_ratios.push_back(bench::seconds("atom_tree", decompose, 5, bench::heap::cold)
+            / bench::amd_seconds(g, 5, bench::heap::cold));
         order_ratios.push_back(order / amd);
         atom_ratios.push_back(atoms / amd);
-        std::printf("%-22s %8u %8u %12.2f %12.2f %9.2f %9.2f", entry.name.c_str(), num_vertices(g),
-            num_edges(g) / 2, 1e3 * atoms, 1e3 * amd, order / amd, atoms / amd);
+        std::printf("%-22s %8u %8u %12.2f %12.2f %9.2f %9.2f %6.2f", entry.name.c_str(),
+            num_vertices(g), num_edges(g) / 2, 1e3 * atoms, 1e3 * amd, order / amd, atoms / amd,
+            cold_ratios.back());
         if (sage != nullptr && num_vertices(g) <= largest_sage_size)
         {
             sage_ratios.push_back(sage_seconds(sage, entry) / atoms);
@@ -136,10 +147,8 @@ void compare_times(const std::vector<bench::corpus_graph>& graphs)
 
     if (bench::have_amd)
     {
-        bench::report_at_most(
-            "atom_tree / amd_order, geometric mean", bench::geometric_mean(atom_ratios), 2);
-        bench::report_at_most("atom_tree / amd_order, worst",
-            *std::max_element(atom_ratios.begin(), atom_ratios.end()), 4);
+        report_against_amd("atom_tree / amd_order", atom_ratios);
+        report_against_amd("the same on a cold heap", cold_ratios);
         bench::report_at_most(
             "ordering / amd_order, geometric mean", bench::geometric_mean(order_ratios), 1.1);
     }

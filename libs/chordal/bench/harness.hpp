@@ -16,6 +16,10 @@
 #include <string>
 #include <vector>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 // A benchmark program is straight-line code: it times pieces of work with Google Benchmark, one
 // after another, checks their answers, and prints ratios.
 
@@ -42,15 +46,34 @@ private:
     double m_seconds = std::numeric_limits<double>::quiet_NaN();
 };
 
+/// Whether a call may find pages that earlier calls have used, or gets fresh ones as a program's
+/// first call does. Only with glibc is there a difference.
+enum class heap
+{
+    warm,
+    cold
+};
+
+inline void return_free_pages(benchmark::State& state)
+{
+    state.PauseTiming();
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+    state.ResumeTiming();
+}
+
 /// The processor time of one call of `work`, which returns its result.
 template <class Work>
-double seconds(const std::string& name, Work work, int repetitions = 5)
+double seconds(const std::string& name, Work work, int repetitions = 5, heap pages = heap::warm)
 {
     benchmark::RegisterBenchmark(name.c_str(),
-        [&work](benchmark::State& state)
+        [&work, pages](benchmark::State& state)
         {
             while (state.KeepRunning())
             {
+                if (pages == heap::cold)
+                    return_free_pages(state);
                 auto result = work();
                 benchmark::DoNotOptimize(result);
             }

@@ -1,7 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// Time against size, in the columns that scaling.gnuplot draws.
+// Time against size, in the columns that scaling.gnuplot draws. The heap is cold, as otherwise only
+// the large graphs would pay for page faults.
 
 #include "amd_peer.hpp"
 #include "harness.hpp"
@@ -19,8 +20,8 @@ void print_times(const bench::csr_graph& g)
 {
     bench::check(boost::is_tree_decomposition(g, boost::atom_tree(g)), "an atom tree");
     const double ours = bench::seconds(
-        "atom_tree", [&] { return boost::atom_tree(g); }, 2);
-    std::printf(" %12.3f %12.3f", 1e3 * ours, 1e3 * bench::amd_seconds(g, 2));
+        "atom_tree", [&] { return boost::atom_tree(g); }, 3, bench::heap::cold);
+    std::printf(" %12.3f %12.3f", 1e3 * ours, 1e3 * bench::amd_seconds(g, 3, bench::heap::cold));
 }
 
 } // namespace
