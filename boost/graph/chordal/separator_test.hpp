@@ -25,7 +25,7 @@ enum class separator_test
 };
 
 /// The forecast work of each test, in look-ups and counter updates. The first two stop early at a
-/// separator that is no clique, so theirs are upper bounds.
+/// separator that is no clique, and the third takes shortcuts, so theirs are upper bounds.
 struct separator_test_forecast
 {
     std::uint64_t pairwise = 0;

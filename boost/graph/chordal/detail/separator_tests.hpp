@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <utility>
 #include <vector>
 
@@ -210,6 +211,7 @@ private:
 
 /// Section 3.2: each separator is made from its parent's clique by removals, one for each of some
 /// 2-pairs, in O(n(n + t)). Going depth first needs one super-vertex, where the paper keeps many.
+/// On the way from one child to the next, what would be put back only to go again stays out.
 inline void test_top_down(
     const bag_forest& forest, const id_rows& fill, separator_verdicts& verdicts)
 {
@@ -220,7 +222,9 @@ inline void test_top_down(
         verdicts.decide(*next,
             [&](id_span separator)
             {
-                moving.become(forest.bag(forest.parents[*next]));
+                const bag_id parent = forest.parents[*next];
+                if (parent == *std::prev(next))
+                    moving.become(forest.bag(parent));
                 moving.become(separator);
                 return moving.is_clique();
             });
