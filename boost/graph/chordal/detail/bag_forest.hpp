@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/detail/id_rows.hpp>
 #include <boost/graph/chordal/detail/id_set.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -69,7 +70,10 @@ inline forest_shape shape_of(id_span parents)
     {
         const bag_id b = *--top;
         for (const bag_id child : shape.children[b])
+        {
+            prefetch(&shape.children.ends[child]);
             *top++ = child;
+        }
         slots[--unfilled] = b;
     }
     return shape;

@@ -51,6 +51,7 @@ public:
             const bag_id taken = next();
 
             m_states[taken].reached_count = none;
+            expect_holders(m_states[taken].vertices);
             for (const vertex_id v : m_states[taken].vertices)
             {
                 if (m_reached[v])
@@ -93,6 +94,17 @@ private:
         while (is_taken(m_first_untaken))
             ++m_first_untaken;
         return m_first_untaken;
+    }
+
+    /// Lets the waits for memory of all the new vertices overlap.
+    void expect_holders(id_span vertices) const
+    {
+        for (const vertex_id v : vertices)
+            prefetch(&m_holders.ends[v]);
+        for (const vertex_id v : vertices)
+            if (!m_reached[v] && m_shared[v])
+                for (const bag_id e : m_holders[v])
+                    prefetch(&m_states[e]);
     }
 
     void reach(vertex_id v, bag_id taken)

@@ -9,6 +9,7 @@
 #include <boost/graph/chordal/detail/id_rows.hpp>
 #include <boost/graph/chordal/detail/id_set.hpp>
 #include <boost/graph/chordal/detail/ids.hpp>
+#include <boost/graph/chordal/detail/prefetch.hpp>
 #include <boost/graph/chordal/detail/shallow_forest.hpp>
 
 #include <algorithm>
@@ -69,6 +70,27 @@ public:
     {
         const link_id link = maximal_link(b);
         return link == none ? 0 : m_links[link].size;
+    }
+
+    /// Hints that `b` will be looked at soon, and `sooner` before it.
+    void expect(bag_id b, bag_id sooner) const
+    {
+        prefetch(&m_bags[b]);
+        prefetch(&m_links[b]);
+        if (m_bags[sooner].first_child != none)
+            prefetch(&m_links[m_bags[sooner].first_child]);
+        if (m_links[sooner].anchor != none)
+            prefetch(&m_tops[m_links[sooner].anchor]);
+        prefetch(m_forest.bag(sooner).begin());
+    }
+
+    /// Hints that `leaf`, which was expected, is about to be removed.
+    void expect_removal(bag_id leaf) const
+    {
+        if (m_links[leaf].anchor != none)
+            prefetch(&m_bags[m_tops[m_links[leaf].anchor]]);
+        for (const vertex_id v : m_forest.separator(leaf))
+            prefetch(&m_link_counts[v]);
     }
 
     /// Whether one separator holds all that `b` shares, so that some tree has it as a leaf
@@ -203,8 +225,14 @@ private:
     void peel(std::size_t round)
     {
         m_peeled.clear();
-        for (const leaf& next : m_leaves)
+        for (std::size_t i = 0; i < m_leaves.size(); ++i)
         {
+            if (i + 16 < m_leaves.size())
+            {
+                m_rest.expect(m_leaves[i + 16].bag, m_leaves[i + 8].bag);
+                m_rest.expect_removal(m_leaves[i + 4].bag);
+            }
+            const leaf& next = m_leaves[i];
             // The last bag to hold a leaf separator stays, as the parent of the others (Lemma 11).
             if (m_rest.maximal_separator_size(next.bag) != next.separator_size)
                 continue;
@@ -221,13 +249,20 @@ private:
     {
         m_leaves.clear();
         m_considered.clear();
+        m_parents.clear();
         for (auto b = m_peeled.rbegin(); b != m_peeled.rend(); ++b)
         {
             bag_id& parent = m_attachments[*b].parent;
             if (m_attachments[parent].parent != none)
                 parent = m_attachments[parent].parent;
             else if (m_considered.insert_new(parent))
-                consider(parent);
+                m_parents.push_back(parent);
+        }
+        for (std::size_t i = 0; i < m_parents.size(); ++i)
+        {
+            if (i + 16 < m_parents.size())
+                m_rest.expect(m_parents[i + 16], m_parents[i + 8]);
+            consider(m_parents[i]);
         }
     }
 
@@ -238,6 +273,7 @@ private:
     id_set m_considered;
     std::vector<leaf> m_leaves;
     std::vector<bag_id> m_peeled;
+    std::vector<bag_id> m_parents;
     std::size_t m_peeled_count = 0;
 };
 

@@ -88,10 +88,11 @@ private:
 
     void measure()
     {
+        for (chordal_detail::bag_id b = 0; b < m_forest.size(); ++b)
+            m_largest_bag = (std::max)(m_largest_bag, m_forest.bag(b).size());
         std::vector<chordal_detail::bag_id> heights(m_forest.size(), 0);
         for (const chordal_detail::bag_id b : m_shape.postorder)
         {
-            m_largest_bag = (std::max)(m_largest_bag, m_forest.bag(b).size());
             m_height = (std::max)(m_height, std::size_t{heights[b]});
             const chordal_detail::bag_id above = m_forest.parents[b];
             if (above == chordal_detail::none)
