@@ -18,7 +18,6 @@
 #include <climits>
 #include <cstdio>
 #include <string>
-#include <utility>
 #include <vector>
 
 #ifdef __GLIBC__
@@ -46,13 +45,23 @@ void reuse_freed_memory()
 #endif
 }
 
-using timings = std::vector<std::pair<std::string, double>>;
+struct timing
+{
+    std::string name;
+    double warm;
+    double cold;
+};
+
+using timings = std::vector<timing>;
 
 timings measure(const family& shape, bench::vertex count)
 {
     timings result;
     const auto time = [&result](const char* name, auto work)
-    { result.emplace_back(name, bench::seconds(name, work, 3)); };
+    {
+        result.push_back({name, bench::seconds(name, work, 5),
+            bench::seconds(name, work, 1, bench::heap::cold)});
+    };
 
     const bench::clique_family cliques = shape.make(count);
     const auto t = cliques.tree();
@@ -87,8 +96,8 @@ void report_growth()
         {"6-tree", bench::random_6_tree, false}, {"fan", bench::clique_fan, false},
         {"giant bag", bench::giant_bag, false}, {"crowded bag", bench::crowded_bag, false},
         {"nested", bench::nested_separators, false}};
-    std::printf("%-12s %-29s %11s %13s %7s\n", "bags", "function", "100,000, ms", "1,000,000, ms",
-        "growth");
+    std::printf("%-12s %-29s %11s %13s %7s %7s\n", "bags", "function", "100,000, ms",
+        "1,000,000, ms", "growth", "cold");
     double worst = 0;
     for (const family& shape : families)
     {
@@ -96,9 +105,10 @@ void report_growth()
         const timings large = measure(shape, 1000000);
         for (std::size_t i = 0; i < small.size(); ++i)
         {
-            const double growth = large[i].second / small[i].second;
-            std::printf("%-12s %-29s %11.1f %13.1f %7.1f\n", shape.name, small[i].first.c_str(),
-                1e3 * small[i].second, 1e3 * large[i].second, growth);
+            const double growth = large[i].warm / small[i].warm;
+            std::printf("%-12s %-29s %11.1f %13.1f %7.1f %7.1f\n", shape.name,
+                small[i].name.c_str(), 1e3 * small[i].warm, 1e3 * large[i].warm, growth,
+                large[i].cold / small[i].cold);
             if (shape.has_target)
                 worst = std::max(worst, growth);
         }
