@@ -5,6 +5,8 @@
 
 set terminal svg size 720,440 font "sans-serif,13" background "white" noenhanced
 set logscale xy
+set xrange [1000:1000000]
+set rmargin 5
 set grid linecolor "#cccccc"
 set key top left reverse Left
 set xlabel "vertices"
