@@ -8,6 +8,7 @@
 #include "support/join_tree_oracle.hpp"
 #include "support/oracle.hpp"
 
+#include <boost/graph/chordal/clique_tree.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <map>
@@ -83,6 +84,8 @@ BOOST_AUTO_TEST_CASE(long_separators_that_differ_in_one_vertex)
     {
         const vertex_list order = random_perfect_order(g, random);
         BOOST_CHECK(to_multiset(boost::chordal_minimal_separators(to_bgl(g), order)) == expected);
+        BOOST_CHECK(
+            to_multiset(boost::separators(boost::clique_tree(to_bgl(g), order))) == expected);
     }
 }
 
