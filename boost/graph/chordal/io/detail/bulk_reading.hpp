@@ -14,7 +14,7 @@
 #include <sys/mman.h>
 #endif
 
-// What decides how fast a large file is read: page faults, cache misses and digits.
+// What decides how fast a large file is read: page faults and digits.
 
 namespace boost
 {
@@ -35,15 +35,6 @@ void reserve_in_bulk(Container& container, std::size_t count)
     std::size_t size = count * sizeof(typename Container::value_type);
     if (std::align(huge_page, 2 * huge_page, first, size) != nullptr)
         madvise(first, size - size % huge_page, MADV_HUGEPAGE);
-#endif
-}
-
-inline void prefetch_memory(const void* address)
-{
-#ifdef __GNUC__
-    __builtin_prefetch(address);
-#else
-    static_cast<void>(address);
 #endif
 }
 

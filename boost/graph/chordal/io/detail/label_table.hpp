@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <boost/graph/chordal/detail/prefetch.hpp>
 #include <boost/graph/chordal/io/detail/line_scanner.hpp>
 #include <boost/utility/string_view.hpp>
 
@@ -72,7 +73,7 @@ public:
     /// Starts to load what insert(label) will look at.
     void prefetch(string_view label) const
     {
-        prefetch_memory(&m_slots[spread(key_of(label)) & (m_slots.size() - 1)]);
+        chordal_detail::prefetch(&m_slots[spread(key_of(label)) & (m_slots.size() - 1)]);
     }
 
     /// For a caller that knows `label` to be the plain spelling of `number`.
