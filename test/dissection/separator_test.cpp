@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
-#include <boost/graph/chordal/detail/dissection/small_separator.hpp>
 
+#include "small_separator.hpp"
 #include "support/oracle.hpp"
 #include "support/samples.hpp"
 #include "test_meshes.hpp"
@@ -46,7 +46,7 @@ void check_least_cuts(const plain_graph& g, random_source& random)
     const std::size_t subsets = std::size_t{1} << g.size();
     const std::size_t sources = random.below(subsets) & random.below(subsets);
     const std::size_t sinks = random.below(subsets) & random.below(subsets);
-    detail::work_pace pace;
+    detail::work_meter pace;
     detail::vertex_flow<> flow(pace);
     flow.reset(to_id(g.size()), 2 * g.edges().size());
     vertex_list weights;
@@ -84,9 +84,7 @@ void check_least_cuts(const plain_graph& g, random_source& random)
 
 vertex_list separator_of(const listed_graph& g, std::uint64_t seed = 0)
 {
-    detail::dissection_settings settings;
-    settings.seed = seed;
-    return sorted(to_list(detail::small_separator(to_compact(g), settings, {})));
+    return sorted(to_list(small_separator(to_compact(g), seed)));
 }
 
 vertex_list closed_neighborhood(const plain_graph& g, std::size_t v)
@@ -98,7 +96,7 @@ vertex_list closed_neighborhood(const plain_graph& g, std::size_t v)
 
 void check_reduction(const plain_graph& g, random_source& /*random*/)
 {
-    detail::work_pace pace;
+    detail::work_meter pace;
     const detail::compact_graph compact = to_compact({g.size(), g.edges()});
     const detail::reduced_graph reduced =
         detail::graph_reducer<>(compact, detail::none, pace).run();
@@ -154,7 +152,7 @@ BOOST_AUTO_TEST_CASE(twins_merge_and_simplicial_vertices_go)
         for (std::size_t w = v / 3 * 3; w < v / 3 * 3 + 6; ++w)
             g.add_edge(v, w % 18);
     g.add_clique({0, 1, 2, 3, 4, 5, 18});
-    detail::work_pace pace;
+    detail::work_meter pace;
     const detail::compact_graph compact = to_compact({g.size(), g.edges()});
     const detail::reduced_graph reduced =
         detail::graph_reducer<>(compact, detail::none, pace).run();
@@ -227,7 +225,7 @@ BOOST_AUTO_TEST_CASE(a_bar_is_regrouped_from_its_ends)
         }
     }
     BOOST_CHECK_EQUAL(tree.entries(), 7U * 45 + 8 * 100);
-    detail::work_pace pace;
+    detail::work_meter pace;
     detail::separator_regrouper<>(bar, 8, pace).regroup(tree);
     BOOST_CHECK_EQUAL(tree.entries(), 7U * 45 + 6 * 100);
 }
@@ -243,7 +241,7 @@ BOOST_AUTO_TEST_CASE(the_entries_of_a_tree_bound_those_of_its_order)
             const detail::compact_graph compact = to_compact(g.size(), g.edges());
             const detail::event_sink events;
             detail::stop_signal hurry(events, 1e9);
-            detail::work_pace pace;
+            detail::work_meter pace;
             const detail::reduced_graph reduced =
                 detail::graph_reducer<>(compact, detail::none, pace).run();
             const detail::dissection_job job{reduced.rest.graph,

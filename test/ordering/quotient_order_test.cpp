@@ -140,8 +140,9 @@ BOOST_AUTO_TEST_CASE(the_bags_are_the_cliques_of_the_order)
     for_each_random_graph(150, 50,
         [](const plain_graph& g, random_source&)
         {
-            const auto forest =
-                kernel::quotient_bags<kernel::fill_score>(compacted(g), {}, {}).forest;
+            const auto forest = kernel::minimum_degree_bags(compacted(g), {},
+                [](const kernel::bag_forest&) {
+                }).forest;
             plain_tree t;
             for (kernel::bag_id b = 0; b < forest.size(); ++b)
             {
@@ -150,7 +151,7 @@ BOOST_AUTO_TEST_CASE(the_bags_are_the_cliques_of_the_order)
                     t.links.emplace_back(b, forest.parents[b]);
             }
             BOOST_CHECK(oracle::is_tree_decomposition(g, t));
-            BOOST_CHECK(oracle::saturate(g, t) == oracle::elimination_game(g, by_fill(g)));
+            BOOST_CHECK(oracle::saturate(g, t) == oracle::elimination_game(g, by_degree(g)));
         });
 }
 
@@ -276,11 +277,7 @@ BOOST_AUTO_TEST_CASE(the_kernels_give_up_when_asked)
     const auto cut_short = kernel::quotient_order<kernel::fill_score>(graph, {}, events);
     BOOST_CHECK(!cut_short.complete);
     BOOST_CHECK_LT(cut_short.order.size(), 450U);
-    BOOST_CHECK(!kernel::quotient_bags<kernel::degree_score>(graph, {}, events).complete);
-    BOOST_CHECK_LT(kernel::greedy_order(
-                       kernel::minimum_fill_rule(graph, kernel::none), 900, kernel::none, events)
-                       .size(),
-        450U);
+    BOOST_CHECK_LT(kernel::minimum_fill_order(graph, kernel::none, events).size(), 450U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

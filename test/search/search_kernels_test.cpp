@@ -103,7 +103,7 @@ BOOST_FIXTURE_TEST_CASE(a_flow_finds_the_waist_of_a_graph, workshop)
     id_list order = kernel::all_ids(g.size());
     std::reverse(order.begin(), order.end());
     const kernel::compact_graph graph = to_compact(g.size(), g.edges());
-    kernel::work_pace pace;
+    kernel::work_meter pace;
     std::size_t hits = 0;
     for (int tries = 0; tries < 20; ++tries)
     {

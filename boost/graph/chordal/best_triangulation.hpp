@@ -7,8 +7,8 @@
 #include <boost/graph/chordal/detail/bgl/connect_visitor.hpp>
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/state_counts.hpp>
+#include <boost/graph/chordal/detail/search/improved_forest.hpp>
 #include <boost/graph/chordal/detail/search/objective.hpp>
-#include <boost/graph/chordal/detail/search/tree_search.hpp>
 #include <boost/graph/chordal/detail/search/whole_number.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
@@ -18,7 +18,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -107,24 +106,13 @@ tree_of<Graph> search_from(const Graph& g, const Objective& objective,
     stop_signal stop(question, limits.seconds());
     graph_call<Graph, Parameters> call(g, params);
     connect_should_stop(question, call.visitor());
-    search_objective imported = chordal_detail::import_objective(objective, call.vertices());
-
-    tree_search<> search(call.graph(), std::move(imported), make_start(call), limits.seed());
-    search.better_tree.connect([&](const whole_number& cost)
+    search_task task{chordal_detail::import_objective(objective, call.vertices()), limits};
+    task.better_tree.connect([&](const whole_number& cost)
         { call.visitor().better_tree(export_cost<typename Objective::cost_type>(cost), g); });
     if (std::is_same<Objective, width_objective>::value)
-        search.find_bound = &contraction_bound<>;
-    search.better_tree(search.cost());
-
-    constexpr std::size_t steps = 1000;
-    progress_meter meter(call.events(), "improving", steps);
-    search.round_over.connect(
-        [&meter](double share) { meter.reach(static_cast<std::size_t>(share * (steps - 1))); });
-    const bool by_time_alone = limits.has_seconds() && !limits.has_effort();
-    search.run(by_time_alone ? std::numeric_limits<double>::infinity() : limits.effort(),
-        limits_access::team(limits), stop);
-    meter.reach(steps);
-    return call.publish_triangulation(search.release());
+        task.find_bound = &contraction_bound<>;
+    return call.publish_triangulation(
+        improved_forest(call.graph(), make_start(call), std::move(task), stop, call.events()));
 }
 
 } // namespace chordal_detail

@@ -49,10 +49,8 @@ OutputIterator minimum_fill_ordering(
     const Graph& g, OutputIterator out, const Parameters& params = Parameters())
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    const auto order =
-        chordal_detail::greedy_order(chordal_detail::minimum_fill_rule(call.graph(), call.root()),
-            call.graph().vertex_count(), call.root(), call.events());
-    return call.publish_order(order, out);
+    return call.publish_order(
+        chordal_detail::minimum_fill_order(call.graph(), call.root(), call.events()), out);
 }
 
 /// The same, but each step takes a vertex whose bag has the smallest table: the product of its

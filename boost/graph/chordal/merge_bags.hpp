@@ -11,7 +11,6 @@
 
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <stdexcept>
 #include <string>
 
@@ -29,8 +28,7 @@ tree_decomposition<Vertex> merge_bags(
     const tree_decomposition<Vertex>& t, Cost cost, const Parameters& params = Parameters())
 {
     using access = chordal_detail::tree_access;
-    // With its type erased, the kernel is compiled once for all costs.
-    const std::function<double(std::size_t)> checked_cost = [&cost](std::size_t size)
+    const chordal_detail::cost_by_size checked_cost = [&cost](std::size_t size)
     {
         const auto value = static_cast<double>(cost(size));
         if (std::isnan(value))

@@ -39,7 +39,7 @@ tree_decomposition<Vertex> nice_tree_decomposition(
     using access = chordal_detail::tree_access;
     chordal_detail::tree_call<Parameters> call(params);
     return call.publish_tree(
-        chordal_detail::nice_builder<>(access::forest(t), access::shape(t)).run(call.events()),
+        chordal_detail::nice_forest(access::forest(t), access::shape(t), call.events()),
         access::vertices(t), t);
 }
 

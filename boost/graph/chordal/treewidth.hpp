@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost
 {
@@ -47,14 +48,16 @@ treewidth_result<chordal_detail::vertex_of<Graph>> treewidth(
         return {-1, -1, call.publish_triangulation({})};
     chordal_detail::connect_should_stop(question, call.visitor());
 
-    chordal_detail::treewidth_solver<> solver(call.graph(), limits, stop);
-    solver.better_tree.connect([&](std::size_t width) { call.visitor().better_tree(width, g); });
-    solver.better_lower_bound.connect(
+    chordal_detail::treewidth_events events;
+    events.better_tree.connect([&](std::size_t width) { call.visitor().better_tree(width, g); });
+    events.better_lower_bound.connect(
         [&](std::size_t bound) { call.visitor().better_lower_bound(bound, g); });
-    solver.events.progress = call.events().progress;
+    events.others.progress = call.events().progress;
+    auto found = chordal_detail::narrowest_forest(call.graph(), limits, stop, events);
+
     treewidth_result<chordal_detail::vertex_of<Graph>> result;
-    result.tree = call.publish_triangulation(solver.run());
-    result.lower = static_cast<std::ptrdiff_t>(solver.lower());
+    result.tree = call.publish_triangulation(std::move(found.forest));
+    result.lower = static_cast<std::ptrdiff_t>(found.lower);
     result.upper = result.tree.width();
     return result;
 }

@@ -14,8 +14,8 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/number_map.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/ordering/stop_poll.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -6,8 +6,8 @@
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -36,7 +36,7 @@ template <class = void>
 class coarsener
 {
 public:
-    explicit coarsener(work_pace& pace) : m_pace(pace) { }
+    explicit coarsener(work_meter& pace) : m_pace(pace) { }
 
     /// With a `group_size` of 2 it matches along heavy edges. With more, a vertex takes its first
     /// free neighbours, which shrinks a large graph in fewer passes. No group of several vertices
@@ -216,7 +216,7 @@ private:
         coarse.arc_weights.resize(end);
     }
 
-    work_pace& m_pace;
+    work_meter& m_pace;
     /// For each full group, the one that takes the vertices it turns away.
     raw_vector<vertex_id> m_overflows;
     /// For each group, the weight of the arcs into it from the one being contracted.

@@ -43,7 +43,7 @@ std::vector<vertex_id> hubs_then_root(const weighted_graph& graph, vertex_id roo
 /// The tasks for what the separator `held` leaves.
 template <class = void>
 std::vector<dissection_task> outermost_tasks(
-    const graph_part& rest, id_span held, const dissection_settings& settings, work_pace& pace)
+    const graph_part& rest, id_span held, const dissection_settings& settings, work_meter& pace)
 {
     const weighted_graph& graph = rest.graph;
     if (graph.vertex_count() == 0)
@@ -70,8 +70,8 @@ std::vector<vertex_id> dissect_graph(const compact_graph& graph, vertex_id root,
     const dissection_settings& settings, const thread_team& team, stop_signal& hurry,
     when_hurried reaction, const event_sink& events)
 {
-    work_pace pace =
-        reaction == when_hurried::finish ? work_pace() : work_pace(hurry, calling_worker);
+    work_meter pace =
+        reaction == when_hurried::finish ? work_meter() : work_meter(hurry, calling_worker);
     reduced_graph reduced = graph_reducer<>(graph, root, pace).run();
     if (pace.stopped())
         return {};

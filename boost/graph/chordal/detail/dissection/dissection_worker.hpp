@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_task.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
@@ -16,7 +17,6 @@
 #include <boost/graph/chordal/detail/dissection/multilevel_separator.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_regrouping.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -168,7 +168,7 @@ private:
 
     const dissection_job& m_job;
     greedy_rules<> m_rules;
-    work_pace m_pace;
+    work_meter m_pace;
     multilevel_separator<> m_separator;
     part_splitter<> m_splitter;
     separator_regrouper<> m_regrouper;

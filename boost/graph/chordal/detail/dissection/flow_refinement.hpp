@@ -6,10 +6,10 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/bisection.hpp>
 #include <boost/graph/chordal/detail/dissection/vertex_flow.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -25,8 +25,9 @@ template <class = void>
 class flow_refiner
 {
 public:
-    flow_refiner(bisection_cost cost, work_pace& pace)
-        : m_cost(cost), m_pace(pace), m_flow(pace) { }
+    flow_refiner(bisection_cost cost, work_meter& pace) : m_cost(cost), m_pace(pace), m_flow(pace)
+    {
+    }
 
     /// On each side the band holds at most `depth` times the separator's weight. Tells whether the
     /// cost fell.
@@ -132,7 +133,7 @@ private:
     }
 
     bisection_cost m_cost;
-    work_pace& m_pace;
+    work_meter& m_pace;
     vertex_flow<> m_flow;
     /// The separator, and then the band's vertices on each side.
     raw_vector<vertex_id> m_band;

@@ -8,8 +8,8 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -67,7 +67,7 @@ template <class = void>
 class part_splitter
 {
 public:
-    explicit part_splitter(work_pace& pace) : m_pace(pace) { }
+    explicit part_splitter(work_meter& pace) : m_pace(pace) { }
 
     /// The parts that are left. One with more than `leaf_size` vertices is connected, and numbered
     /// by a breadth-first search; smaller components may share a part. The first search starts at
@@ -207,7 +207,7 @@ private:
         }
     }
 
-    work_pace& m_pace;
+    work_meter& m_pace;
     /// The searches number the vertices on from one another. Part `p` has the new ids from
     /// `m_bounds[p]` up to the next bound.
     raw_vector<vertex_id> m_bounds;

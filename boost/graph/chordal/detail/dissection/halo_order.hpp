@@ -8,9 +8,9 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
-#include <boost/graph/chordal/detail/ordering/stop_poll.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -7,9 +7,9 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/bisection.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <array>
@@ -69,7 +69,7 @@ template <class = void>
 class move_refiner
 {
 public:
-    move_refiner(bisection_cost cost, work_pace& pace) : m_cost(cost), m_pace(pace) { }
+    move_refiner(bisection_cost cost, work_meter& pace) : m_cost(cost), m_pace(pace) { }
 
     /// Makes passes to each side in turn, until neither gains. A pass ends at most `patience` moves
     /// after its best, or once the separator has clearly swollen.
@@ -218,7 +218,7 @@ private:
     }
 
     bisection_cost m_cost;
-    work_pace& m_pace;
+    work_meter& m_pace;
     /// For a vertex of the separator, the weight that its move would pull in.
     raw_vector<vertex_id> m_pulls;
     raw_vector<vertex_id> m_moved;

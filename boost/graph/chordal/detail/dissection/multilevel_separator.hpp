@@ -7,6 +7,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/bisection.hpp>
 #include <boost/graph/chordal/detail/dissection/coarsening.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
@@ -14,7 +15,6 @@
 #include <boost/graph/chordal/detail/dissection/layer_cut.hpp>
 #include <boost/graph/chordal/detail/dissection/move_refinement.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -34,7 +34,7 @@ template <class = void>
 class multilevel_separator
 {
 public:
-    multilevel_separator(double imbalance, work_pace& pace)
+    multilevel_separator(double imbalance, work_meter& pace)
         : m_cost(imbalance), m_pace(pace), m_coarsener(pace), m_moves(m_cost, pace),
           m_flows(m_cost, pace)
     {
@@ -157,7 +157,7 @@ private:
     }
 
     bisection_cost m_cost;
-    work_pace& m_pace;
+    work_meter& m_pace;
     coarsener<> m_coarsener;
     move_refiner<> m_moves;
     flow_refiner<> m_flows;

@@ -8,8 +8,8 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 #include <boost/graph/chordal/detail/ordering/graph_core.hpp>
 
 #include <algorithm>
@@ -46,7 +46,7 @@ class graph_reducer
 {
 public:
     /// `root`, unless it is `none`, stays and has no twin.
-    graph_reducer(const compact_graph& graph, vertex_id root, work_pace& pace)
+    graph_reducer(const compact_graph& graph, vertex_id root, work_meter& pace)
         : m_graph(&graph), m_root(root), m_pace(pace), m_names(all_ids(graph.vertex_count()))
     {
         m_result.next_twins.assign(graph.vertex_count(), none);
@@ -261,7 +261,7 @@ private:
     const compact_graph* m_graph;
     compact_graph m_core;
     vertex_id m_root;
-    work_pace& m_pace;
+    work_meter& m_pace;
     /// For each vertex, the caller's id.
     std::vector<vertex_id> m_names;
     /// For each vertex, how many twins it stands for: 0 once it is merged or eliminated.

@@ -7,9 +7,9 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -30,7 +30,7 @@ class separator_regrouper
 {
 public:
     /// `graph` is the one that is being dissected. A window has at most `piece_limit` pieces.
-    separator_regrouper(const weighted_graph& graph, std::size_t piece_limit, work_pace& pace)
+    separator_regrouper(const weighted_graph& graph, std::size_t piece_limit, work_meter& pace)
         : m_graph(graph), m_piece_limit(piece_limit), m_pace(pace)
     {
         BOOST_ASSERT(piece_limit < 14);
@@ -238,7 +238,7 @@ private:
 
     const weighted_graph& m_graph;
     std::size_t m_piece_limit;
-    work_pace& m_pace;
+    work_meter& m_pace;
     std::vector<std::uint32_t> m_waiting;
     /// The window: its joints, each before those below it, and the subtrees that hang from them.
     std::vector<std::uint32_t> m_joints;

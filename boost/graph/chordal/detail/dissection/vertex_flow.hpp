@@ -6,9 +6,9 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/bisection.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -28,7 +28,7 @@ template <class = void>
 class vertex_flow
 {
 public:
-    explicit vertex_flow(work_pace& pace) : m_pace(pace) { }
+    explicit vertex_flow(work_meter& pace) : m_pace(pace) { }
 
     /// Starts a graph. The room that its vertices ask for is `arc_room` at most, and below `none`.
     void reset(vertex_id vertex_count, std::size_t arc_room)
@@ -262,7 +262,7 @@ private:
         push(node, entrance(way == none ? v : m_arcs[way].target), amount);
     }
 
-    work_pace& m_pace;
+    work_meter& m_pace;
     raw_vector<vertex> m_vertices;
     raw_vector<arc> m_arcs;
     arc_id m_next_arc = 0;

@@ -173,6 +173,13 @@ private:
     std::vector<bag_id> m_branches;
 };
 
+template <class Unused = void>
+bag_forest nice_forest(
+    const bag_forest& forest, const forest_shape& shape, const event_sink& events)
+{
+    return nice_builder<Unused>(forest, shape).run(events);
+}
+
 } // namespace chordal_detail
 } // namespace boost
 

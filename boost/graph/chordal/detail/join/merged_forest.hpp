@@ -19,6 +19,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -26,6 +27,9 @@ namespace boost
 {
 namespace chordal_detail
 {
+
+/// From the size of a bag. Its type is erased, so that the kernel is compiled once for all costs.
+using cost_by_size = std::function<double(std::size_t)>;
 
 /// The forest in which each class of bags is one. `classes` gives the least bag of each one's
 /// class, and some join forest has each class connected. Roots stay roots.
@@ -141,8 +145,9 @@ merge_plan plan_along_all_links(const bag_forest& forest, Cost& cost, const even
 
 /// Greedy merging along all links can be short-sighted. If the forest's own links do
 /// better, or all are too many, it merges along its own first.
-template <class Cost>
-bag_forest merged_forest(const bag_forest& forest, Cost& cost, const event_sink& events)
+template <class = void>
+bag_forest merged_forest(
+    const bag_forest& forest, const cost_by_size& cost, const event_sink& events)
 {
     merge_plan own = plan_along_own_links(forest, cost);
     if (has_few_holders(forest))

@@ -7,7 +7,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/ordering/stop_poll.hpp>
+#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 
 #include <cstddef>
 #include <vector>

@@ -58,18 +58,7 @@ template <class Watch>
 elimination_bags minimum_degree_bags(
     const compact_graph& graph, const event_sink& events, Watch watch)
 {
-    return bags_in_stages<degree_score>(graph, dense_then_root(graph, none), events,
-        [&watch](std::size_t, const bag_forest& begun)
-        {
-            watch(begun);
-            return false;
-        });
-}
-
-template <class = void>
-elimination_bags minimum_degree_bags(const compact_graph& graph, const event_sink& events)
-{
-    return minimum_degree_bags(graph, events, [](const bag_forest&) {});
+    return bags_in_stages<degree_score>(graph, dense_then_root(graph, none), events, watch);
 }
 
 } // namespace chordal_detail

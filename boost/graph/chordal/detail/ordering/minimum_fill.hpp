@@ -7,12 +7,14 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
 #include <boost/graph/chordal/detail/ordering/elimination_graph.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_matrix.hpp>
+#include <boost/graph/chordal/detail/ordering/greedy_order.hpp>
 #include <boost/graph/chordal/detail/ordering/missing_pairs.hpp>
 
 #include <algorithm>
@@ -206,6 +208,15 @@ private:
 };
 
 using minimum_fill_rule = basic_minimum_fill_rule<>;
+
+/// The greedy order by that rule.
+template <class Unused = void>
+std::vector<vertex_id> minimum_fill_order(
+    const compact_graph& graph, vertex_id root, const event_sink& events)
+{
+    return greedy_order(
+        basic_minimum_fill_rule<Unused>(graph, root), graph.vertex_count(), root, events);
+}
 
 } // namespace chordal_detail
 } // namespace boost

@@ -9,10 +9,10 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
 #include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
-#include <boost/graph/chordal/detail/ordering/stop_poll.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -128,16 +128,6 @@ measured_order quotient_order(
             return result.complete;
         });
     return result;
-}
-
-/// The tree of the same order. There are no weights, and no halo: make it the last class.
-template <class Score>
-elimination_bags quotient_bags(
-    const compact_graph& graph, const order_constraints& constraints, const event_sink& events)
-{
-    stop_poll gives_up(events);
-    return bags_in_stages<Score>(graph, stages_for(graph, constraints), events,
-        [&gives_up](std::size_t work, const bag_forest&) { return gives_up(work); });
 }
 
 } // namespace chordal_detail

@@ -109,8 +109,6 @@ struct elimination_bags
     bag_forest forest;
     /// For each bag, how many of its first members are known to miss nothing in its torso.
     std::vector<vertex_id> settled_counts;
-    /// False if the elimination gave up. The rest then means nothing.
-    bool complete = true;
 };
 
 /// Room for the bags. Pages that are never written cost nothing, while growing copies all to fresh
@@ -142,10 +140,10 @@ inline void set_parents(bag_forest& forest, id_span core_parents)
 
 /// The tree of that elimination, with no second pass: each step's front is the separator of a bag.
 /// The pivot's vertices are settled, since the bag is their neighbourhood in the torso. There is
-/// no halo. Gives up when `gives_up(work_of_a_step, bags_so_far)` says so.
-template <class Score, class GivesUp>
+/// no halo. `watch` sees the bags so far after each step.
+template <class Score, class Watch>
 elimination_bags bags_in_stages(const compact_graph& graph, const elimination_stages& stages,
-    const event_sink& events, GivesUp gives_up)
+    const event_sink& events, Watch& watch)
 {
     BOOST_ASSERT(stages.halo_count == 0 && stages.weights.empty());
     elimination_bags result;
@@ -173,11 +171,10 @@ elimination_bags bags_in_stages(const compact_graph& graph, const elimination_st
         {
             quotient.append_front(forest.bags.ids);
             close_bag(count, pivot_weight);
-            result.complete = !gives_up(quotient.front_weight(), forest);
-            return result.complete;
+            watch(forest);
+            return true;
         });
-    if (result.complete)
-        set_parents(forest, core_parents);
+    set_parents(forest, core_parents);
     return result;
 }
 

@@ -7,7 +7,7 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cmath>

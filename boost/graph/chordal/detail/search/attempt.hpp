@@ -10,7 +10,6 @@
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
-#include <boost/graph/chordal/detail/ordering/greedy_order.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
 #include <boost/graph/chordal/detail/search/annealing.hpp>
@@ -83,7 +82,7 @@ class attempt_runner
 public:
     attempt_runner(const search_state& state, attempt& task, stop_signal& stop, worker_id worker)
         : m_state(state), m_task(task), m_sizes(task.sizes), m_meter(stop, worker),
-          m_pace(stop, worker)
+          m_flow_meter(stop, worker)
     {
         m_events.should_stop.connect([this] { return m_meter.poll(); });
     }
@@ -135,14 +134,13 @@ private:
         case start_kind::approximate_fill:
             return quotient_order<fill_score>(graph(), {}, m_events).order;
         case start_kind::minimum_fill:
-            return greedy_order(
-                minimum_fill_rule(graph(), none), graph().vertex_count(), none, m_events);
+            return minimum_fill_order(graph(), none, m_events);
         case start_kind::dissection:
             return dissection_order(graph(), random_dissection(), m_events);
         case start_kind::layers:
             return layer_order(graph(), m_task.random);
         case start_kind::flow_cut:
-            return with_flow_cut_last(graph(), m_torso->order(), m_task.random, m_pace);
+            return with_flow_cut_last(graph(), m_torso->order(), m_task.random, m_flow_meter);
         case start_kind::optimum:
             return small_optimum<>(graph(), m_torso->names(), m_state.objective).order();
         case start_kind::as_it_is:
@@ -162,22 +160,19 @@ private:
     }
 
     /// Keeps a minimal triangulation inside the fill of `order`, and returns an order for that.
-    /// Returns
-    /// none if it gives up.
+    /// The order is empty if it gives up.
     std::vector<vertex_id> use_order(id_span order)
     {
         if (order.size() != graph().vertex_count()
             || !m_meter.has_time_for(m_sizes.tree_from_order()))
             return {};
-        // An order far worse than the tree in hand is not worth the time and memory of its own
-        // tree.
-
+        // An order far worse than the tree in hand is not worth a tree of its own.
         const elimination_counts counts = count_elimination(graph(), order);
         m_meter.spend(m_sizes.tree_from_order() / 4);
         if (counts.fill > 3 * m_sizes.fill + 1000
             || counts.tree_size > 8 * (m_sizes.members + m_sizes.edges) + 4000 || m_meter.poll())
             return {};
-        bag_forest forest = elimination_forest(graph(), order, counts, m_events);
+        bag_forest forest = counted_elimination_forest(graph(), order, counts, m_events);
         m_meter.spend(m_sizes.tree_from_order() / 2 + m_sizes.pooling());
         if (m_meter.poll())
             return {};
@@ -272,7 +267,8 @@ private:
     /// The planned sizes, until the torso shows the true ones.
     work_estimates m_sizes;
     work_meter m_meter;
-    work_pace m_pace;
+    /// The work of a flow is charged in advance, so this only polls.
+    work_meter m_flow_meter;
     /// It has only `should_stop`.
     event_sink m_events;
     const region_torso<>* m_torso = nullptr;

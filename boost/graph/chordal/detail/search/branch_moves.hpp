@@ -7,9 +7,9 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/search/annealing.hpp>
 #include <boost/graph/chordal/detail/search/fork_forest.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -8,7 +8,7 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -8,11 +8,11 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/search/annealing.hpp>
 #include <boost/graph/chordal/detail/search/count_table.hpp>
 #include <boost/graph/chordal/detail/search/tree_piece.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -7,8 +7,8 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/vertex_flow.hpp>
-#include <boost/graph/chordal/detail/dissection/work_pace.hpp>
 #include <boost/graph/chordal/detail/search/layer_order.hpp>
 
 #include <algorithm>
@@ -29,7 +29,7 @@ namespace chordal_detail
 /// The graph is connected. The result is empty if `pace` stops.
 template <class = void>
 std::vector<vertex_id> with_flow_cut_last(
-    const compact_graph& graph, id_span order, random_source& random, work_pace& pace)
+    const compact_graph& graph, id_span order, random_source& random, work_meter& pace)
 {
     const vertex_id count = graph.vertex_count();
     if (2 * graph.edge_count() >= none)

@@ -10,10 +10,10 @@
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/search/block_pool.hpp>
 #include <boost/graph/chordal/detail/search/regions.hpp>
 #include <boost/graph/chordal/detail/search/tree_piece.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>

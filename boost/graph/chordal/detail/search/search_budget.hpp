@@ -6,9 +6,9 @@
 
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/search/recipe.hpp>
 #include <boost/graph/chordal/detail/search/work_estimates.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -41,6 +41,8 @@ bag_forest minimal_forest_within(const compact_graph& graph, const bag_forest& f
     return minimal_forest_in_order(graph, order, count_elimination(graph, order), event_sink());
 }
 
+using cost_bound = vertex_id (*)(const compact_graph&, const event_sink&);
+
 /// Holds the best minimal triangulation found, and looks for a better one when it is run.
 ///
 /// It works in rounds. The calling thread plans attempts on the pool's best tree; any threads carry
@@ -71,7 +73,7 @@ public:
     event<double> round_over;
     /// If set, `run` calls it once, when it is cheap beside the work done, for a number that the
     /// cost cannot be below.
-    vertex_id (*find_bound)(const compact_graph&, const event_sink&) = nullptr;
+    cost_bound find_bound = nullptr;
 
     const bag_forest& best() const { return m_best; }
     bag_forest release() { return std::move(m_best); }

@@ -8,10 +8,10 @@
 #include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/elimination_tree.hpp>
 #include <boost/graph/chordal/detail/search/annealing.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -5,10 +5,10 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_WORK_ESTIMATES_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/fill.hpp>
 #include <boost/graph/chordal/detail/search/objective.hpp>
-#include <boost/graph/chordal/detail/search/work_meter.hpp>
 
 #include <algorithm>
 #include <cstdint>

@@ -7,8 +7,8 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
-#include <boost/graph/chordal/detail/ordering/stop_poll.hpp>
 #include <boost/graph/chordal/detail/search/minor_graph.hpp>
 
 #include <algorithm>

@@ -7,7 +7,7 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
-#include <boost/graph/chordal/detail/ordering/stop_poll.hpp>
+#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/search/width_reductions.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
 #include <boost/graph/chordal/detail/treewidth/induced_graph.hpp>

@@ -7,8 +7,8 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/ordering/stop_poll.hpp>
 #include <boost/graph/chordal/detail/treewidth/clique_minor.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_piece.hpp>
 

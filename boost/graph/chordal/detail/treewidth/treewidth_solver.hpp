@@ -35,6 +35,23 @@ namespace boost
 namespace chordal_detail
 {
 
+struct treewidth_events
+{
+    /// Fired on the calling thread, with each bound that is better than all before.
+    event<std::size_t> better_tree;
+    event<std::size_t> better_lower_bound;
+    /// Only `progress` is fired.
+    event_sink others;
+};
+
+struct bounded_forest
+{
+    /// The clique tree of the narrowest minimal triangulation found.
+    bag_forest forest;
+    /// The treewidth is at least this.
+    vertex_id lower;
+};
+
 /// Closes the gap between two bounds on the treewidth. Three tasks share each round: the question
 /// whether one less than the upper bound will do, the search for better trees, and the ladder of
 /// minors that raises the lower bound. They learn each other's results only between rounds, so the
@@ -44,25 +61,17 @@ class treewidth_solver
 {
 public:
     /// `graph` has a vertex. All the arguments must outlive this.
-    treewidth_solver(
-        const compact_graph& graph, const triangulation_limits& limits, stop_signal& stop)
-        : m_graph(graph), m_limits(limits), m_stop(stop), m_core(reduce_for_width(graph, 0)),
-          m_ladder(bytes() / 4, limits.seed()), m_question_budget(stop), m_ladder_budget(stop)
+    treewidth_solver(const compact_graph& graph, const triangulation_limits& limits,
+        stop_signal& stop, const treewidth_events& events)
+        : m_graph(graph), m_limits(limits), m_stop(stop), m_events(events),
+          m_core(reduce_for_width(graph, 0)), m_ladder(bytes() / 4, limits.seed()),
+          m_question_budget(stop), m_ladder_budget(stop)
     {
     }
 
-    /// Fired on the calling thread, with each bound that is better than all before.
-    event<std::size_t> better_tree;
-    event<std::size_t> better_lower_bound;
-    /// Only `progress` is fired.
-    event_sink events;
-
-    vertex_id lower() const { return m_lower; }
-
-    /// Returns the clique tree of the narrowest minimal triangulation found.
-    bag_forest run()
+    bounded_forest run()
     {
-        search_from(minimal_forest(m_core.graph, events));
+        search_from(minimal_forest(m_core.graph, m_events.others));
         // Putting the reduced vertices back takes about as long as the work so far.
         if (m_core.bags.size() != 0)
             m_stop.keep_back(m_stop.seconds_spent());
@@ -84,7 +93,7 @@ public:
             take_upper(largest_bag_size(forest));
         }
         BOOST_ASSERT(largest_bag_size(forest) == m_upper + 1);
-        return forest;
+        return {std::move(forest), m_lower};
     }
 
 private:
@@ -114,7 +123,7 @@ private:
     {
         BOOST_ASSERT(bound <= m_upper);
         if (m_lower == none || bound > m_lower)
-            better_lower_bound(m_lower = bound);
+            m_events.better_lower_bound(m_lower = bound);
     }
 
     /// What the reductions took out is no wider than the lower bound.
@@ -124,7 +133,7 @@ private:
         if (width >= m_upper)
             return;
         m_spent_at_better_tree = m_spent;
-        better_tree(m_upper = width);
+        m_events.better_tree(m_upper = width);
     }
 
     void close_gap()
@@ -135,7 +144,7 @@ private:
             : std::numeric_limits<double>::infinity();
         // It reports the share of the first gap that is closed.
         constexpr std::size_t steps = 2000;
-        progress_meter meter(events, "treewidth", steps);
+        progress_meter meter(m_events.others, "treewidth", steps);
         if (first_gap > 0)
             m_ladder.set_base(m_core.graph);
         while (m_lower < m_upper && static_cast<double>(m_spent) < most_work
@@ -252,6 +261,7 @@ private:
     const compact_graph& m_graph;
     const triangulation_limits& m_limits;
     stop_signal& m_stop;
+    const treewidth_events& m_events;
     /// What the safe reductions leave. All the tasks work on it.
     width_reduction m_core;
     vertex_id m_lower = none;
@@ -270,6 +280,13 @@ private:
     std::uint64_t m_spent = 0;
     std::uint64_t m_spent_at_better_tree = 0;
 };
+
+template <class Unused = void>
+bounded_forest narrowest_forest(const compact_graph& graph, const triangulation_limits& limits,
+    stop_signal& stop, const treewidth_events& events)
+{
+    return treewidth_solver<Unused>(graph, limits, stop, events).run();
+}
 
 } // namespace chordal_detail
 } // namespace boost

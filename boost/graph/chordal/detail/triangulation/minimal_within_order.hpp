@@ -61,7 +61,7 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
         events.take_up(order);
     else
     {
-        bag_forest forest = elimination_forest(graph, order, counts, events);
+        bag_forest forest = counted_elimination_forest(graph, order, counts, events);
         const std::vector<vertex_id> settled_counts(forest.size(), 1);
         fill_minimizer minimizer(graph, std::move(forest), events);
         minimizer.limit_work(readings * counts.tree_size + modest_ratio * graph_size);
@@ -75,7 +75,7 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
     event_sink progress_only;
     progress_only.progress = events.progress;
     return without_needless_fill(
-        graph, elimination_forest(graph, thinner, thinner_counts, progress_only), events);
+        graph, counted_elimination_forest(graph, thinner, thinner_counts, progress_only), events);
 }
 
 } // namespace chordal_detail

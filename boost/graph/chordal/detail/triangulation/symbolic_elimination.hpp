@@ -61,7 +61,7 @@ elimination_counts count_elimination(const compact_graph& graph, id_span order)
 /// graph and the tree. The fill edges are never listed. Throws `triangulation_too_large` at once
 /// if the tree cannot fit.
 template <class = void>
-bag_forest elimination_forest(const compact_graph& graph, id_span order,
+bag_forest counted_elimination_forest(const compact_graph& graph, id_span order,
     const elimination_counts& counts, const event_sink& events)
 {
     require_memory(counts.tree_size);
@@ -107,7 +107,7 @@ bag_forest elimination_forest(const compact_graph& graph, id_span order,
 template <class = void>
 bag_forest elimination_forest(const compact_graph& graph, id_span order, const event_sink& events)
 {
-    return elimination_forest(graph, order, count_elimination(graph, order), events);
+    return counted_elimination_forest(graph, order, count_elimination(graph, order), events);
 }
 
 } // namespace chordal_detail

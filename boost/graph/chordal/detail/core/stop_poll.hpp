@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_STOP_POLL_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_STOP_POLL_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_CORE_STOP_POLL_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_CORE_STOP_POLL_HPP
 
 #include <boost/graph/chordal/detail/core/events.hpp>
 
@@ -40,4 +40,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_STOP_POLL_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_CORE_STOP_POLL_HPP
