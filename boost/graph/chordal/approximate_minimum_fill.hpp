@@ -5,11 +5,18 @@
 #define BOOST_GRAPH_CHORDAL_APPROXIMATE_MINIMUM_FILL_HPP
 
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
 
 namespace boost
 {
+namespace chordal_detail
+{
+
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_degree_order<fill_score>);
+
+} // namespace chordal_detail
 
 /// Writes to `out` an elimination order with less fill than minimum degree gives, in about its
 /// time: each step takes a vertex whose bound on the fill, shared among its twins, is least.

@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/checks/minimality_check.hpp>
 #include <boost/graph/chordal/detail/checks/validity_check.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 
@@ -39,6 +40,7 @@ id_defect refute(
         return defect;
     return minimality_check<>(graph, tree, validity.separators()).run(events);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(refute<>);
 
 template <class Graph, class Bags, class Links, class Parameters>
 defect_of<Graph> find_defect(

@@ -3,7 +3,7 @@
 # Distributed under the Boost Software License, Version 1.0. See LICENSE.
 #
 # Compiles the programs in compile_time/, and prints the time of each over that of plain BGL.
-#   compile_time.sh [FLAGS...]   one row for each argument; the default is -fsyntax-only -O0 -O2
+#   compile_time.sh [FLAGS...]   one row for each argument; by default, the manual's rows
 # CXX names the compiler, and CHORDAL_ROUNDS the number of rounds (5).
 
 set -euo pipefail
@@ -22,7 +22,7 @@ processor_seconds() {
 }
 
 if [ $# -eq 0 ]; then
-    set -- -fsyntax-only -O0 -O2
+    set -- -fsyntax-only -O0 -O2 '-O2 -DBOOST_GRAPH_CHORDAL_SEPARATE_COMPILATION'
 fi
 
 printf '%-16s %12s %20s %20s\n' flags 'plain BGL' 'own headers' chordal.hpp
@@ -33,7 +33,7 @@ for row in "$@"; do
         processor_seconds "${flags[@]}" "$here/compile_time/plain_bgl.cpp"
         processor_seconds "${flags[@]}" "$here/compile_time/four_calls.cpp"
         processor_seconds "${flags[@]}" -DCHORDAL_ALL_HEADERS "$here/compile_time/four_calls.cpp"
-    done | awk -v row="$row" '
+    done | awk -v row="${row/BOOST_GRAPH_CHORDAL_SEPARATE_COMPILATION/SEPARATE}" '
         { program = (NR - 1) % 3; if (NR <= 3 || $1 < least[program]) least[program] = $1 }
         END { printf "%-16s %10.2f s %10.2f s, %4.2f x %10.2f s, %4.2f x\n", row, least[0],
               least[1], least[1] / least[0], least[2], least[2] / least[0] }'

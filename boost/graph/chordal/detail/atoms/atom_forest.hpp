@@ -12,6 +12,7 @@
 #include <boost/graph/chordal/detail/atoms/leaf_atoms.hpp>
 #include <boost/graph/chordal/detail/atoms/piece_splitter.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -45,6 +46,7 @@ bag_forest triangulated_atom_forest(
         return cliques;
     return contract_links(cliques, verdicts);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(triangulated_atom_forest<>);
 
 /// The fallback: lists the atoms of `piece` by way of a triangulation.
 template <class = void>
@@ -140,6 +142,7 @@ bag_forest grown_atom_forest(
         triangulate_piece(shared.to_triangulate.pop(), shared.atoms, events);
     return shared.atoms.link();
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(grown_atom_forest<>);
 
 /// The atom tree, rooted at `root` unless that is `none`.
 template <class = void>
@@ -155,6 +158,7 @@ bag_forest atom_forest(const compact_graph& graph, vertex_id root, const event_s
                 events.clique_separator(atoms.separator(b));
     return atoms;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(atom_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

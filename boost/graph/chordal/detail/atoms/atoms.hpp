@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/atoms/separator_forecast.hpp>
 #include <boost/graph/chordal/detail/atoms/separator_tests.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -81,6 +82,7 @@ bag_forest atoms_of(const compact_graph& graph, bag_forest cliques, vertex_id ro
         return cliques;
     return contract_links(cliques, verdicts);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(atoms_of<>);
 
 } // namespace chordal_detail
 } // namespace boost

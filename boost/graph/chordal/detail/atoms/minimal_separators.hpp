@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/distinct_sets.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
@@ -77,6 +78,7 @@ counted_sets minimal_separators(const compact_graph& graph, id_span order, const
 {
     return remove_duplicates(list_minimal_separators(graph, order, events), graph.vertex_count());
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_separators<>);
 
 template <class = void>
 counted_sets distinct_separators(const bag_forest& forest, const event_sink& events)
@@ -92,6 +94,7 @@ counted_sets distinct_separators(const bag_forest& forest, const event_sink& eve
     meter.reach(forest.size());
     return distinct;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(distinct_separators<>);
 
 } // namespace chordal_detail
 } // namespace boost

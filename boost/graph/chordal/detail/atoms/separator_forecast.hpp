@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -86,6 +87,7 @@ separator_test_forecast forecast_separator_tests(
     }
     return forecast;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(forecast_separator_tests<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
@@ -101,6 +102,7 @@ std::vector<vertex_id> dissect_graph(const compact_graph& graph, vertex_id root,
     BOOST_ASSERT(order.size() == graph.vertex_count());
     return order;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(dissect_graph<>);
 
 /// The same on the calling thread, with no root. Empty if `should_stop` says so.
 template <class = void>

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/disjoint_sets.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -42,6 +43,7 @@ std::vector<vertex_id> elimination_tree(const compact_graph& graph, id_span orde
     }
     return parents;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(elimination_tree<>);
 
 /// Each vertex's number of later neighbours in the filled graph, in almost linear time. After
 /// Gilbert, Ng and Peyton, "An efficient algorithm to compute row and column counts for sparse

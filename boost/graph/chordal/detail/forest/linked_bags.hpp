@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_FOREST_LINKED_BAGS_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -83,6 +84,7 @@ void require_running_intersection(const bag_forest& forest)
                         + std::to_string(b) + " and " + std::to_string(top[v])
                         + " share a vertex, but no path of bags that hold it joins them."));
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(require_running_intersection<>);
 
 /// The forest of `bags` and undirected `links`, with the bags' numbers kept.
 template <class = void>
@@ -91,6 +93,7 @@ bag_forest link_bags(id_rows bags, const std::vector<bag_link>& links, vertex_id
     std::vector<bag_id> parents = parents_from_links(links, bags.size());
     return hang_bags(std::move(bags), std::move(parents), vertex_count);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(link_bags<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_FOREST_NICE_FOREST_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
@@ -179,6 +180,7 @@ bag_forest nice_forest(
 {
     return nice_builder<Unused>(forest, shape).run(events);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(nice_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

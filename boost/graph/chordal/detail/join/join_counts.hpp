@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_JOIN_JOIN_COUNTS_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -40,6 +41,7 @@ std::uint64_t union_join_edge_count(const bag_forest& forest, const event_sink& 
     }
     return count;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(union_join_edge_count<>);
 
 /// The number of join forests, as the exponent of each base. Each separator links its k groups into
 /// a tree whatever the others do, in (sum of sizes)^(k - 2) * (product of sizes) ways, by Cayley's
@@ -62,6 +64,7 @@ std::vector<std::uint64_t> join_tree_exponents(const bag_forest& forest, const e
     }
     return exponents;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(join_tree_exponents<>);
 
 /// Arithmetic on positive numbers that throws `std::overflow_error` rather than wrap.
 template <class Integer>

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_JOIN_JOIN_FOREST_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
@@ -228,6 +229,7 @@ join_links find_join_links(
     links.acyclic = true;
     return links;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(find_join_links<>);
 
 /// Puts first in each hyperedge the vertices of which it is the top.
 template <class = void>
@@ -249,6 +251,7 @@ bag_forest join_forest(id_rows hyperedges, join_links links)
     }
     return forest;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(join_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_JOIN_LEAF_PEELING_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
@@ -167,6 +168,7 @@ bag_forest minimum_diameter_forest(const bag_forest& given, const event_sink& ev
     }
     return forest;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_diameter_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

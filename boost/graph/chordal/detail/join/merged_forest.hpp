@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_JOIN_MERGED_FOREST_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_JOIN_MERGED_FOREST_HPP
 
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/disjoint_sets.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
@@ -161,6 +162,7 @@ bag_forest merged_forest(
         return merged;
     return unite_bags(merged, plan_along_all_links(merged, cost, event_sink()).classes);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(merged_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/ordering/search_labels.hpp>
@@ -137,6 +138,8 @@ std::vector<vertex_id> minimal_search_order(
     }
     return order;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_search_order<lexicographic_labels>);
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_search_order<cardinality_labels>);
 
 } // namespace chordal_detail
 } // namespace boost

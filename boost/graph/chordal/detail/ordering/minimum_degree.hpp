@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_MINIMUM_DEGREE_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
@@ -51,6 +52,7 @@ std::vector<vertex_id> minimum_degree_order(
         [](const quotient_graph<Score>&, std::size_t, vertex_id) { return true; });
     return order;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_degree_order<degree_score>);
 
 /// The tree of that order, without a root. `watch` sees the bags so far after each step, and may
 /// throw.

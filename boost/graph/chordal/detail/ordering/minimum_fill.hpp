@@ -7,6 +7,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
@@ -217,6 +218,7 @@ std::vector<vertex_id> minimum_fill_order(
     return greedy_order(
         basic_minimum_fill_rule<Unused>(graph, root), graph.vertex_count(), root, events);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_fill_order<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
@@ -129,6 +130,8 @@ measured_order quotient_order(
         });
     return result;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(quotient_order<degree_score>);
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(quotient_order<fill_score>);
 
 } // namespace chordal_detail
 } // namespace boost

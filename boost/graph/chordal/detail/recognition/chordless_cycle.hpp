@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 
@@ -81,6 +82,7 @@ std::vector<vertex_id> chordless_cycle(const compact_graph& graph, id_span order
         }
     }
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(chordless_cycle<>);
 
 } // namespace chordal_detail
 } // namespace boost

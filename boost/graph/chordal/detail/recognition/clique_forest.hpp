@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -42,6 +43,7 @@ perfect_order find_perfect_order(
         BOOST_THROW_EXCEPTION(not_chordal());
     return {std::move(order), std::move(scan)};
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(find_perfect_order<>);
 
 /// Throws `not_chordal` if no order is perfect, and `std::invalid_argument` if only others are.
 template <class = void>
@@ -59,6 +61,7 @@ perfect_order require_perfect_order(
     events.take_up(order);
     return {std::move(order), std::move(scan)};
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(require_perfect_order<>);
 
 /// The clique tree of a chordal graph, in O(n + m). Children are numbered before their parents.
 template <class = void>
@@ -81,6 +84,7 @@ bag_forest clique_forest(const compact_graph& graph, const perfect_order& perfec
     }
     return std::move(forest);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(clique_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

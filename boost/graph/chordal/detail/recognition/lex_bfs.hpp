@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
@@ -148,6 +149,7 @@ std::vector<vertex_id> lex_bfs_order(
     }
     return order;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(lex_bfs_order<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/recognition/clique_forest.hpp>
@@ -53,6 +54,7 @@ vertex_classes least_coloring(const compact_graph& graph, id_span order)
     }
     return colors;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(least_coloring<>);
 
 /// Every maximal clique is some vertex with its later neighbours. The result is sorted.
 template <class = void>
@@ -72,6 +74,7 @@ std::vector<vertex_id> largest_clique(const compact_graph& graph, const perfect_
     clique.insert(std::lower_bound(clique.begin(), clique.end(), first), first);
     return clique;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(largest_clique<>);
 
 /// A cover by cliques, and the vertex that began each. Those are independent, so the cover is as
 /// small and the set as large as can be.
@@ -101,6 +104,7 @@ founded_cover least_clique_cover(const compact_graph& graph, id_span order)
     }
     return cover;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(least_clique_cover<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
@@ -85,6 +86,7 @@ order_scan scan_order(const compact_graph& graph, id_span order)
     }
     return scan;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(scan_order<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/thread_team.hpp>
@@ -293,6 +294,7 @@ void carry_out(const search_state& state, std::vector<attempt>& attempts, const 
                 .run(scratch[worker]);
         });
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(carry_out<>);
 
 } // namespace chordal_detail
 } // namespace boost

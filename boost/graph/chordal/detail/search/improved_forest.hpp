@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_IMPROVED_FOREST_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -55,6 +56,7 @@ bag_forest improved_forest(const compact_graph& graph, bag_forest start, search_
     meter.reach(steps);
     return search.release();
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(improved_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

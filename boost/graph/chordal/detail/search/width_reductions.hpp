@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
@@ -277,6 +278,7 @@ width_reduction reduce_for_width(
 {
     return width_reducer<Unused>(graph, lower, rules).run();
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(reduce_for_width<>);
 
 } // namespace chordal_detail
 } // namespace boost

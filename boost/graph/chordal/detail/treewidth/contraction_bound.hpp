@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_CONTRACTION_BOUND_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/stop_poll.hpp>
@@ -102,6 +103,7 @@ vertex_id contraction_bound(const compact_graph& graph, const event_sink& events
         bound = (std::max)(bound, contraction.step());
     return bound;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(contraction_bound<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
@@ -287,6 +288,7 @@ bounded_forest narrowest_forest(const compact_graph& graph, const triangulation_
 {
     return treewidth_solver<Unused>(graph, limits, stop, events).run();
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(narrowest_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_TRIANGULATION_GIVEN_TRIANGULATION_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/editable_forest.hpp>
@@ -60,6 +61,7 @@ bag_forest require_minimal(const compact_graph& graph, bag_forest given)
     }
     return forest.release();
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(require_minimal<>);
 
 } // namespace chordal_detail
 } // namespace boost

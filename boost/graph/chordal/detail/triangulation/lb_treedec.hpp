@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -203,6 +204,7 @@ bag_forest lb_treedec_forest(const compact_graph& graph, id_span order, const ev
         stepper.take_up(v);
     return stepper.tree().to_forest();
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(lb_treedec_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -7,6 +7,7 @@
 #include <boost/assert.hpp>
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
@@ -166,6 +167,7 @@ bag_forest lb_triang_forest(const compact_graph& graph, id_span order, const eve
     const compact_graph filled = filler.filled_graph();
     return clique_forest(filled, find_perfect_order(filled, none, event_sink()));
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(lb_triang_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

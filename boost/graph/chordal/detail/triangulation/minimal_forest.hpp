@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_TRIANGULATION_MINIMAL_FOREST_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -31,6 +32,7 @@ bag_forest without_needless_fill(
     const std::vector<vertex_id> settled_counts(forest.size(), 1);
     return fill_minimizer(graph, std::move(forest), events).run(settled_counts);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(without_needless_fill<>);
 
 /// Whether the graph is chordal. If so, `forest` becomes its clique tree.
 template <class = void>
@@ -57,6 +59,7 @@ bag_forest minimal_forest(const compact_graph& graph, const event_sink& events)
     elimination_bags bags = minimum_degree_bags(graph, events, elimination_watch<>(graph));
     return fill_minimizer(graph, std::move(bags.forest), events).run(bags.settled_counts);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost

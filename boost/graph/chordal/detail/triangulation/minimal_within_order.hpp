@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
@@ -77,6 +78,7 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
     return without_needless_fill(
         graph, counted_elimination_forest(graph, thinner, thinner_counts, progress_only), events);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_forest_in_order<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
@@ -56,6 +57,7 @@ elimination_counts count_elimination(const compact_graph& graph, id_span order)
         counts.tree_size += size == none ? 0 : size + 1;
     return counts;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(count_elimination<>);
 
 /// The clique tree of the graph that `order` fills, in time almost linear in the sizes of the
 /// graph and the tree. The fill edges are never listed. Throws `triangulation_too_large` at once
@@ -103,6 +105,7 @@ bag_forest counted_elimination_forest(const compact_graph& graph, id_span order,
     }
     return std::move(forest);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(counted_elimination_forest<>);
 
 template <class = void>
 bag_forest elimination_forest(const compact_graph& graph, id_span order, const event_sink& events)
