@@ -46,6 +46,10 @@ struct separator_answer
     std::size_t size = 0;
     bool is_complete = true;
 
+    std::size_t size_of(std::size_t i) const
+    {
+        return has_multiplicities ? counted[i].size() : uncounted[i].size();
+    }
     std::vector<vertex> operator[](std::size_t i) const
     {
         return has_multiplicities ? std::vector<vertex>(counted[i].begin(), counted[i].end())

@@ -67,7 +67,7 @@ void finish_cliques(const graph_work& work, answer& found)
         found.bags = merged(*work.asked.what, found.bags);
         found.order.clear();
     }
-    if (work.asked.has_fill())
+    if (work.asked.has_fill() && (work.asked.tells_figures() || work.asked.to == "fill"))
         found.fill = boost::count_fill_edges(work.g, found.bags);
     if (work.asked.to == "fill")
     {
@@ -82,7 +82,7 @@ void finish_tree(const request& asked, const parameters& params, answer& found)
     tree& t = found.bags;
     if (asked.min_diameter)
         t = boost::minimize_diameter(t, params);
-    if (!found.input.state_counts.empty())
+    if (!found.input.state_counts.empty() && asked.tells_figures())
         found.table_size = boost::total_table_size<boost::multiprecision::cpp_int>(
             t, found.input.state_counts.data())
                                .str();

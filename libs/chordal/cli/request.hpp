@@ -122,6 +122,9 @@ struct request
         return what->gives_cliques() && (what->id != command_id::clique_tree || merge);
     }
 
+    /// Whether the output has figures about the tree, and not just the tree.
+    bool tells_figures() const { return to == "summary" || to == "json"; }
+
     /// The files to read. Those that are not given are empty.
     std::vector<std::string> inputs() const { return {file, td_file, order_file, last_file}; }
 };

@@ -162,7 +162,7 @@ std::string separator_rows(const std::string& name, const separator_answer& sepa
     }
     return text
         + histogram("Separator sizes", separators.size,
-            [&](std::size_t i) { return separators[i].size(); });
+            [&](std::size_t i) { return separators.size_of(i); });
 }
 
 std::string verdict_rows(const request& asked, const td_verdict& verdict)
