@@ -25,18 +25,19 @@ class numbering
 public:
     numbering(const std::vector<Vertex>& vertices, const arguments& given)
     {
+        order.reserve(vertices.size());
+        perfect_order.reserve(vertices.size());
+        bags.reserve(given.tree.bags.size());
         for (std::size_t i = 0; i < vertices.size(); ++i)
         {
             m_numbers[vertices[i]] = i;
-            m_state_counts[vertices[i]] = 1 + i % 4;
-            m_elimination_classes[vertices[given.order[i]]] =
-                i < lower_class_size(vertices.size()) ? 0 : 1;
             order.push_back(vertices[given.order[i]]);
             perfect_order.push_back(vertices[given.perfect_order[i]]);
         }
         for (const vertex_list& bag : given.tree.bags)
         {
             bags.emplace_back();
+            bags.back().reserve(bag.size());
             for (const std::size_t i : bag)
                 bags.back().push_back(vertices[i]);
         }
@@ -47,8 +48,20 @@ public:
     std::vector<Vertex> perfect_order;
     std::vector<std::vector<Vertex>> bags;
     boost::tree_decomposition<Vertex> tree;
-    auto state_count_map() { return boost::make_assoc_property_map(m_state_counts); }
-    auto elimination_class_map() { return boost::make_assoc_property_map(m_elimination_classes); }
+
+    auto state_count_map()
+    {
+        for (const auto& numbered : m_numbers)
+            m_state_counts[numbered.first] = 1 + numbered.second % 4;
+        return boost::make_assoc_property_map(m_state_counts);
+    }
+
+    auto elimination_class_map()
+    {
+        for (std::size_t i = 0; i < order.size(); ++i)
+            m_elimination_classes[order[i]] = i < lower_class_size(order.size()) ? 0 : 1;
+        return boost::make_assoc_property_map(m_elimination_classes);
+    }
 
     // Where functions write. `output_answer` empties all three.
     std::vector<Vertex> written;
@@ -61,6 +74,7 @@ public:
     vertex_list numbers_of(const Range& vertices) const
     {
         vertex_list numbers;
+        numbers.reserve(m_numbers.size());
         for (const Vertex& v : vertices)
             numbers.push_back(number_of(v));
         return numbers;

@@ -4,6 +4,7 @@
 #include "oracle.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <set>
 
 namespace chordal_test
@@ -287,6 +288,51 @@ pair_list two_pairs(const plain_graph& g)
                 result.emplace_back(u, v);
         }
     return result;
+}
+
+// least[s] is the least width with which the set s can be eliminated first. A vertex that goes
+// after s has for neighbours those that it reaches through s.
+std::size_t treewidth(const plain_graph& g)
+{
+    const std::size_t size = g.size();
+    std::vector<unsigned> around(std::size_t{1} << size, 0);
+    std::vector<std::size_t> least(around.size(), size);
+    for (std::size_t v = 0; v < size; ++v)
+        for (const std::size_t w : g.neighbors(v))
+            around[1U << v] |= 1U << w;
+    least[0] = 0;
+    for (unsigned set = 1; set < around.size(); ++set)
+    {
+        around[set] = around[set & (set - 1)] | around[set & ~(set - 1)];
+        for (unsigned last = 1; last <= set; last *= 2)
+        {
+            if ((set & last) == 0 || least[set ^ last] >= least[set])
+                continue;
+            unsigned reached = last;
+            while ((around[reached] & set & ~reached) != 0)
+                reached |= around[reached] & set;
+            const std::size_t degree = std::bitset<32>(around[reached] & ~set).count();
+            least[set] = std::min(least[set], std::max(least[set ^ last], degree));
+        }
+    }
+    return least.back();
+}
+
+std::size_t width_of_order(plain_graph g, const vertex_list& order)
+{
+    std::vector<bool> is_gone(g.size(), false);
+    std::size_t width = 0;
+    for (const std::size_t v : order)
+    {
+        vertex_list later;
+        for (const std::size_t w : g.neighbors(v))
+            if (!is_gone[w])
+                later.push_back(w);
+        g.add_clique(later);
+        is_gone[v] = true;
+        width = std::max(width, later.size());
+    }
+    return width;
 }
 
 } // namespace oracle

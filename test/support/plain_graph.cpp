@@ -11,6 +11,24 @@
 
 namespace chordal_test
 {
+namespace
+{
+
+// Under the sanitizers a test's time goes to allocation, so the lists here start with room.
+constexpr std::size_t first_capacity = 16;
+
+void insert_sorted(vertex_list& set, std::size_t v)
+{
+    set.reserve(first_capacity);
+    set.insert(std::lower_bound(set.begin(), set.end(), v), v);
+}
+
+void erase_sorted(vertex_list& set, std::size_t v)
+{
+    set.erase(std::remove(set.begin(), set.end(), v), set.end());
+}
+
+} // namespace
 
 plain_graph::plain_graph(std::size_t size, const pair_list& edges)
     : m_neighbors(size), m_matrix(size * size)
@@ -22,6 +40,7 @@ plain_graph::plain_graph(std::size_t size, const pair_list& edges)
 pair_list plain_graph::edges() const
 {
     pair_list result;
+    result.reserve(2 * first_capacity);
     for (std::size_t u = 0; u < size(); ++u)
         for (const std::size_t v : neighbors(u))
             if (u < v)
@@ -36,8 +55,8 @@ void plain_graph::add_edge(std::size_t u, std::size_t v)
     if (u == v || adjacent(u, v))
         return;
     m_matrix[u * size() + v] = m_matrix[v * size() + u] = 1;
-    m_neighbors[u].insert(std::lower_bound(m_neighbors[u].begin(), m_neighbors[u].end(), v), v);
-    m_neighbors[v].insert(std::lower_bound(m_neighbors[v].begin(), m_neighbors[v].end(), u), u);
+    insert_sorted(m_neighbors[u], v);
+    insert_sorted(m_neighbors[v], u);
 }
 
 void plain_graph::add_clique(const vertex_list& vertices)
@@ -50,8 +69,8 @@ void plain_graph::add_clique(const vertex_list& vertices)
 void plain_graph::remove_edge(std::size_t u, std::size_t v)
 {
     m_matrix[u * size() + v] = m_matrix[v * size() + u] = 0;
-    m_neighbors[u] = difference(m_neighbors[u], {v});
-    m_neighbors[v] = difference(m_neighbors[v], {u});
+    erase_sorted(m_neighbors[u], v);
+    erase_sorted(m_neighbors[v], u);
 }
 
 vertex_list sorted(vertex_list vertices)
@@ -90,6 +109,7 @@ bool is_subset(const vertex_list& part, const vertex_list& whole)
 vertex_list intersection(const vertex_list& a, const vertex_list& b)
 {
     vertex_list result;
+    result.reserve(std::min(a.size(), b.size()));
     std::set_intersection(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(result));
     return result;
 }
@@ -97,6 +117,7 @@ vertex_list intersection(const vertex_list& a, const vertex_list& b)
 vertex_list difference(const vertex_list& a, const vertex_list& b)
 {
     vertex_list result;
+    result.reserve(a.size());
     std::set_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(result));
     return result;
 }

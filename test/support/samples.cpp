@@ -6,6 +6,7 @@
 #include "oracle.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <set>
 #include <stdexcept>
 
@@ -15,7 +16,7 @@ namespace
 {
 
 // The least code of the adjacency matrix over the numberings that sort the vertices by degree.
-std::uint32_t canonical_code(const plain_graph& g)
+std::uint64_t canonical_code(const plain_graph& g)
 {
     set_list by_degree(g.size());
     for (std::size_t v = 0; v < g.size(); ++v)
@@ -27,12 +28,12 @@ std::uint32_t canonical_code(const plain_graph& g)
                 return true;
         return false;
     };
-    std::uint32_t least = UINT32_MAX;
+    std::uint64_t least = UINT64_MAX;
     vertex_list order;
     do
     {
         order.clear();
-        std::uint32_t code = 0;
+        std::uint64_t code = 0;
         for (const auto& group : by_degree)
             for (const std::size_t v : group)
             {
@@ -49,21 +50,22 @@ std::uint32_t canonical_code(const plain_graph& g)
 std::vector<plain_graph> add_a_vertex(const std::vector<plain_graph>& smaller)
 {
     std::vector<plain_graph> result;
-    std::set<std::uint32_t> codes;
+    std::set<std::uint64_t> codes;
     const std::size_t last = smaller.front().size();
     for (const auto& base : smaller)
         for (std::size_t subset = 0; subset < (std::size_t{1} << last); ++subset)
         {
-            plain_graph g(last + 1, base.edges());
+            const std::bitset<32> around(subset);
             std::size_t greatest_degree = 0;
             for (std::size_t v = 0; v < last; ++v)
-            {
-                if ((subset >> v & 1U) != 0)
+                greatest_degree = std::max(greatest_degree, base.neighbors(v).size() + around[v]);
+            if (around.count() < greatest_degree)
+                continue;
+            plain_graph g(last + 1, base.edges());
+            for (std::size_t v = 0; v < last; ++v)
+                if (around[v])
                     g.add_edge(v, last);
-                greatest_degree = std::max(greatest_degree, g.neighbors(v).size());
-            }
-            if (g.neighbors(last).size() >= greatest_degree
-                && codes.insert(canonical_code(g)).second)
+            if (codes.insert(canonical_code(g)).second)
                 result.push_back(g);
         }
     return result;
@@ -265,7 +267,7 @@ vertex_list random_perfect_order(const plain_graph& g, random_source& random)
 
 const std::vector<plain_graph>& all_graphs(std::size_t size)
 {
-    static std::vector<std::vector<plain_graph>> by_size(8);
+    static std::vector<std::vector<plain_graph>> by_size(10);
     if (by_size.at(size).empty())
         by_size[size] =
             size == 0 ? std::vector<plain_graph>(1) : add_a_vertex(all_graphs(size - 1));

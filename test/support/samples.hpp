@@ -44,7 +44,7 @@ plain_graph random_mixed_graph(std::size_t size, random_source& random);
 // A random perfect elimination ordering of a chordal graph. Any of them can come up.
 vertex_list random_perfect_order(const plain_graph& g, random_source& random);
 
-// One graph for each isomorphism class on exactly this many vertices, at most 7.
+// One graph for each isomorphism class on exactly this many vertices, at most 9.
 const std::vector<plain_graph>& all_graphs(std::size_t size);
 
 // The loops below add the seed and the graph to the report of each failed check or exception.

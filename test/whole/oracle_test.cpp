@@ -78,15 +78,15 @@ BOOST_AUTO_TEST_CASE(small_graphs_have_the_known_counts)
 {
     vertex_list graphs;
     vertex_list chordal;
-    for (std::size_t size = 0; size <= 7; ++size)
+    for (std::size_t size = 0; size <= 8; ++size)
     {
         const auto& all = all_graphs(size);
         graphs.push_back(all.size());
         chordal.push_back(
             static_cast<std::size_t>(std::count_if(all.begin(), all.end(), oracle::is_chordal)));
     }
-    BOOST_CHECK_EQUAL(show(graphs), "{1,1,2,4,11,34,156,1044}");
-    BOOST_CHECK_EQUAL(show(chordal), "{1,1,2,4,10,27,94,393}");
+    BOOST_CHECK_EQUAL(show(graphs), "{1,1,2,4,11,34,156,1044,12346}");
+    BOOST_CHECK_EQUAL(show(chordal), "{1,1,2,4,10,27,94,393,2119}");
 }
 
 BOOST_AUTO_TEST_CASE(sets_match_a_search_of_all_subsets)
