@@ -15,7 +15,7 @@ mkdir -p "$root/build"
     # Two runs in one pipeline take turns to build.
     if command -v flock >/dev/null; then flock 9; fi
     require tool
-    [[ -x $tool ]] || echo "Building $tool. This takes two or three minutes, once." >&2
+    [[ -x $tool ]] || echo "Building $tool. This takes about a minute, once." >&2
     configure_release
     quietly build "$root/build" chordal
 ) 9>"$root/build/run.lock"

@@ -9,42 +9,47 @@ function(chordal_add_test name label)
     set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 1800)
 endfunction()
 
+# Most of the tests' time is spent in the kernels and in the oracles, so only those are optimised.
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/function_calls\\.cpp$")
+add_library(test_oracles STATIC ${sources})
+set_target_properties(test_oracles PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# It defines BOOST_TEST_MODULE before it includes Boost.Test.
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(test_oracles PUBLIC Boost::graph_chordal Boost::unit_test_framework)
+if(chordal_gnu_flags)
+    # They call none of the library. ThreadSanitizer stays, since it must see their locks.
+    target_compile_options(test_oracles PRIVATE -fno-sanitize=address,undefined)
+endif()
+
+add_library(test_calls OBJECT support/function_calls.cpp)
+target_link_libraries(test_calls PUBLIC chordal_kernels)
+
 chordal_add_precompiled(test_base
     HEADERS <boost/test/unit_test.hpp>
     LIBRARIES chordal_with_io Boost::unit_test_framework Threads::Threads)
 target_include_directories(test_base PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
-list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
-add_library(test_support STATIC ${sources})
-target_link_libraries(test_support PUBLIC test_base)
-if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
-    target_precompile_headers(test_support REUSE_FROM test_base)
-    # It defines BOOST_TEST_MODULE before it includes Boost.Test.
-    set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-endif()
-
-# Compiles the files as one, so that the kernels that they share are compiled once.
+# Compiles the files as one, so that what they share is compiled once.
 function(chordal_add_test_program name)
     list(TRANSFORM ARGN REPLACE "^(.+)$" "#include \"\\1\"\n" OUTPUT_VARIABLE includes)
     string(CONCAT text ${includes})
     set(source "${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp")
     file(GENERATE OUTPUT "${source}" CONTENT "${text}")
     add_executable(${name} EXCLUDE_FROM_ALL "${source}")
-    target_link_libraries(${name} PRIVATE test_support)
+    # The program of the first release takes the library as that did, from the headers alone.
+    if(NOT name MATCHES "^released")
+        target_link_libraries(${name} PRIVATE chordal_kernels test_calls)
+    endif()
+    target_link_libraries(${name} PRIVATE test_oracles)
     list(GET ARGN 0 first)
     chordal_use_precompiled(${name} "${CMAKE_CURRENT_SOURCE_DIR}/${first}" test_base)
-    if(chordal_gnu_flags AND name IN_LIST unoptimised)
-        target_compile_options(${name} PRIVATE -O0)
-        set_target_properties(${name} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
-    endif()
 endfunction()
 
 # Each folder has a program, such as atoms_tests, for whoever works in that room. The whole suite
 # takes the rooms in two larger programs. A file with a line that starts with "// build:" has a
-# program of its own name; "unoptimised" there suits one that instantiates much and runs little.
+# program of its own name.
 set(engine_rooms dissection search treewidth)
-set(unoptimised io_tests)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
 foreach(source IN LISTS sources)
@@ -65,9 +70,6 @@ foreach(source IN LISTS sources)
     endif()
     list(APPEND programs ${name})
     list(APPEND sources_of_${name} ${source})
-    if(build_line MATCHES "unoptimised")
-        list(APPEND unoptimised ${name})
-    endif()
     if(thread_line AND NOT build_line)
         list(APPEND threaded_sources ${source})
     endif()

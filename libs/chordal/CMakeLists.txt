@@ -1,16 +1,26 @@
 # Copyright 2026 The Boost.Graph Chordal authors.
 # Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
+# The kernels, compiled once for the tool, the tests and the examples.
+add_library(chordal_kernels OBJECT EXCLUDE_FROM_ALL kernels.cpp)
+target_link_libraries(chordal_kernels PUBLIC Boost::graph_chordal)
+target_compile_definitions(chordal_kernels PUBLIC BOOST_GRAPH_CHORDAL_SEPARATE_COMPILATION)
+
 if(BOOST_GRAPH_CHORDAL_TOOL)
     find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
     file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
     add_executable(chordal ${sources})
-    target_link_libraries(chordal PRIVATE chordal_with_io Boost::program_options Threads::Threads)
+    target_link_libraries(chordal PRIVATE
+        chordal_kernels chordal_with_io Boost::program_options Threads::Threads)
     target_compile_definitions(chordal PRIVATE CHORDAL_VERSION="${PROJECT_VERSION}")
-    # Two large translation units compile each kernel fewer times than twenty small ones.
+    # One translation unit parses Boost once, and compiles beside the kernels.
     set_target_properties(chordal PROPERTIES
-        INSTALL_RPATH_USE_LINK_PATH ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
+        INSTALL_RPATH_USE_LINK_PATH ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     set_source_files_properties(cli/large_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    if(chordal_gnu_flags)
+        # The scripts optimise their debug builds, which pays only in the kernels.
+        target_compile_options(chordal PRIVATE $<$<CONFIG:Debug>:-O0>)
+    endif()
     install(TARGETS chordal)
 endif()
 

@@ -3,7 +3,7 @@
 
 // Every function gives on each graph type exactly what it gives on `bgl_graph`.
 
-// build: alone, unoptimised
+// build: alone
 
 #include "support/function_caller.hpp"
 #include "support/oracle.hpp"

@@ -1,7 +1,7 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// build: no precompiled header, unoptimised
+// build: no precompiled header
 
 #include <boost/graph/chordal.hpp>
 

@@ -3,7 +3,7 @@
 
 // Fails allocations of a dissection, on the calling thread and on the others.
 
-// build: alone, unoptimised, because it replaces operator new
+// build: alone, because it replaces operator new
 
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
 

@@ -4,7 +4,7 @@
 // A program written against the first release. It uses each header, name and parameter of that
 // release's algorithms, and must keep working as it is. io/released_io_test.cpp has the readers.
 
-// build: alone, unoptimised
+// build: alone
 
 #include <boost/graph/chordal.hpp>
 #include <boost/graph/chordal/atom_graph.hpp>

@@ -9,7 +9,6 @@
 #include "function_table.hpp"
 #include "numbering.hpp"
 #include "set_caller.hpp"
-#include "shared_engines.hpp"
 
 #include <boost/graph/chordal.hpp>
 #include <boost/property_map/function_property_map.hpp>

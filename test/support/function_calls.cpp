@@ -1,9 +1,6 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// This file holds the copies that shared_engines.hpp declares.
-#define CHORDAL_ENGINE template
-
 #include "function_caller.hpp"
 #include "oracle.hpp"
 

@@ -1,9 +1,9 @@
 # Copyright 2026 The Boost.Graph Chordal authors.
 # Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-# Passes when PROGRAM, given any ARGUMENT, succeeds and prints exactly what the file EXPECTED holds.
+# Passes when PROGRAM succeeds and prints exactly what the file EXPECTED holds.
 
-execute_process(COMMAND "${PROGRAM}" ${ARGUMENT} OUTPUT_VARIABLE actual RESULT_VARIABLE status)
+execute_process(COMMAND "${PROGRAM}" OUTPUT_VARIABLE actual RESULT_VARIABLE status)
 if(NOT status EQUAL 0)
     message(FATAL_ERROR "${PROGRAM} failed: ${status}")
 endif()

@@ -20,6 +20,10 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
         add_compile_options(-Werror)
     endif()
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND "$ENV{CI}")
+    # Collecting no garbage below 2 GB saves g++ a sixth of its time. A laptop may lack the memory.
+    add_compile_options(--param=ggc-min-heapsize=2097152)
+endif()
 
 # The compiled parts of Boost behind the GraphML, DOT and archive readers.
 if(BUILD_TESTING OR BOOST_GRAPH_CHORDAL_TOOL OR BOOST_GRAPH_CHORDAL_BENCHMARKS
@@ -33,6 +37,7 @@ endif()
 
 # Parses the given headers once, for every target that chordal_use_precompiled gives `name`.
 # The targets must have the same flags, so `name` is a library that carries them.
+# They are not optimised: their time is spent in chordal_kernels, which is.
 # The project's own headers stay out: CMake would hide their warnings.
 function(chordal_add_precompiled name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "HEADERS;LIBRARIES")
@@ -40,6 +45,9 @@ function(chordal_add_precompiled name)
     file(GENERATE OUTPUT "${source}" CONTENT "")
     add_library(${name} STATIC EXCLUDE_FROM_ALL "${source}")
     target_link_libraries(${name} PUBLIC ${arg_LIBRARIES})
+    if(chordal_gnu_flags)
+        target_compile_options(${name} PUBLIC -O0)
+    endif()
     target_precompile_headers(${name} PRIVATE
         <algorithm> <functional> <iostream> <map> <numeric> <random> <set> <sstream> <string>
         <vector> <boost/graph/adjacency_list.hpp> <boost/graph/named_function_params.hpp>

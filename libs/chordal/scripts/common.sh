@@ -38,7 +38,6 @@ configure_release() {
 # The rest in build-test/, with assertions on. In CI, warnings are errors.
 configure_tests() {
     configure "$root/build-test" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O1 \
-        -DBOOST_GRAPH_CHORDAL_JOIN_SNIPPETS=ON \
         -DBOOST_GRAPH_CHORDAL_TOOL=OFF -DBOOST_GRAPH_CHORDAL_TESTED_TOOL="$root/build/bin/chordal" \
         -DBOOST_GRAPH_CHORDAL_WERROR="${CI:-OFF}"
 }
