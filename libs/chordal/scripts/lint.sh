@@ -37,7 +37,8 @@ matching '\.py$' | xargs -r mypy --strict --ignore-missing-imports --cache-dir=/
 libs/chordal/scripts/rooms.sh
 
 # Headers are checked through the programs that include them. Most of clang-tidy's time goes to
-# walking Boost and the kernels, so files that can share a translation unit do.
+# walking Boost and the kernels, so files that can share a translation unit do, and the kernels are
+# instantiated in one of them only.
 units=$root/build-lint/$$
 mkdir -p "$units"
 trap 'rm -rf "$units"' EXIT
@@ -45,6 +46,11 @@ trap 'rm -rf "$units"' EXIT
 # add_plain UNIT FILE: for a file whose names do not clash with those of its neighbours.
 add_plain() {
     echo "#include \"$root/$2\"" >>"$units/$1.cpp"
+}
+
+# add_last UNIT FILE: for a file whose macros or global names would disturb those after it.
+add_last() {
+    echo "#include \"$root/$2\"" >>"$units/$1.last"
 }
 
 # add_program UNIT FILE: for a whole program. It goes in a namespace, after its own includes.
@@ -56,18 +62,22 @@ add_program() {
 
 alone=()
 for file in $(matching '\.cpp$'); do
-    if grep -qE '^// build:.*(no precompiled|operator new)|^#define BOOST_TEST_MODULE' "$file"; then
-        alone+=("$file")
-        continue
-    fi
     case $file in
     test/compile_fail/*) ;;
-    test/released/*) alone+=("$file") ;;
-    test/*_test.cpp | libs/chordal/cli/*) add_plain tests "$file" ;;
-    test/support/*) add_plain support "$file" ;;
+    test/support/main.cpp) alone+=("$file") ;;
+    libs/chordal/kernels.cpp | test/bgl/include_* | test/released/*) add_plain kernels "$file" ;;
+    # A unit can have only one replacement of operator new, and one fuzzer.
+    test/dissection/dissection_allocation_test.cpp) add_plain kernels "$file" ;;
+    */graph_fuzz.cpp | test/compile_pass/archetypes.cpp) add_last kernels "$file" ;;
+    */reader_fuzz.cpp | test/whole/allocation_test.cpp) add_last tests "$file" ;;
+    */large_pages.cpp | test/compile_pass/readers_after_macros.cpp) add_last programs "$file" ;;
+    test/*_test.cpp | test/support/* | libs/chordal/cli/*) add_plain tests "$file" ;;
     doc/* | example/* | test/package/* | libs/chordal/bench/*) add_program programs "$file" ;;
     *) alone+=("$file") ;;
     esac
+done
+for last in "$units"/*.last; do
+    [[ ! -e $last ]] || cat "$last" >>"${last%.last}.cpp"
 done
 
 tidy() {
@@ -78,7 +88,8 @@ tidy() {
         -Idoc -Idoc/snippets -Ilibs/chordal/bench -Iexample \
         -isystem /usr/include/suitesparse -isystem /usr/include/igraph -isystem /usr/include/eigen3 \
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion "${programs[@]}" -DBOOST_TEST_DYN_LINK \
-        -DCHORDAL_VERSION='"0"' -DCHORDAL_HAVE_{AMD,CAMD,METIS,IGRAPH}
+        -DBOOST_GRAPH_CHORDAL_SEPARATE_COMPILATION -DCHORDAL_VERSION='"0"' \
+        -DCHORDAL_HAVE_{AMD,CAMD,METIS,IGRAPH}
 }
 export -f tidy quietly
 echo "clang-tidy: $(matching '\.cpp$' | wc -l) files, and the headers that they include"

@@ -15,6 +15,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 targets=(headers examples)
 selection=(-L example)
+optimisation=-O0
 case ${1:-} in
 --quick)
     targets=(snippet_io example_{coloring_by_atoms,junction_tree,query_plan,register_allocation}
@@ -22,7 +23,7 @@ case ${1:-} in
     selection=(-R "^(compile_pass_archetypes|$(IFS='|' && echo "${targets[*]}"))\$")
     shift
     ;;
---tests) targets=(headers all) && selection=() && shift ;;
+--tests) targets=(headers all) && selection=() && optimisation=-O1 && shift ;;
 esac
 if (($# == 0)); then
     set -- {g++,clang++}:{14,17,20}:{1.74,1.81}
@@ -89,7 +90,8 @@ try_combination() (
     fi
     configure "$directory" -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_CXX_STANDARD="$standard" \
         -DCMAKE_FIND_PACKAGE_PREFER_CONFIG=ON -DBoost_DIR="${boost_config[0]}" \
-        -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O1 -DBOOST_GRAPH_CHORDAL_WERROR=ON
+        -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="$optimisation" \
+        -DBOOST_GRAPH_CHORDAL_WERROR=ON
     if ! grep -q "^boost_headers_DIR:.*-$boost\.0$" "$directory/CMakeCache.txt"; then
         echo "CMake did not take Boost $boost from $prefix" >&2
         exit 1

@@ -72,7 +72,7 @@ try_cpack() {
     try_prefix from-deb "$scratch/deb/usr"
     mkdir tarball
     tar -xzf packages/*.tar.gz -C tarball --strip-components=1
-    try_prefix from-tarball "$scratch/tarball"
+    diff -r deb/usr tarball || fail "The tarball does not hold what the .deb holds"
 }
 
 # try_b2 [TARGET...]

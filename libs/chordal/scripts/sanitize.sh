@@ -11,8 +11,8 @@
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 case ${1:-} in
-address) sanitizers=address,undefined ;;
-thread) sanitizers=thread ;;
+address) sanitizers=address,undefined optimisation=-O1 ;;
+thread) sanitizers=thread optimisation=-O0 ;;
 *)
     echo "Usage: $0 address|thread [TEST...]" >&2
     exit 2
@@ -23,13 +23,20 @@ shift
 targets=("$@")
 
 require test clang
-flags="-O1 -gline-tables-only -fsanitize=$sanitizers -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
+flags="$optimisation -fsanitize=$sanitizers -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
+# CI finds the same faults sooner, with reports that lack line numbers and where a block came from.
+stack_depth=2
+if [[ -z ${CI:-} ]]; then
+    flags+=" -gline-tables-only"
+    stack_depth=30
+fi
 configure "$directory" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
     -DCMAKE_CXX_FLAGS_DEBUG="$flags" -DBOOST_GRAPH_CHORDAL_WERROR=ON
 
 export CHORDAL_SANITIZED=1 TSAN_OPTIONS=halt_on_error=1
 # Status 1 is how the tool refuses input, so a finding must not exit with it.
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=print_stacktrace=1:exitcode=99
+export ASAN_OPTIONS=exitcode=99:malloc_context_size=$stack_depth
+export UBSAN_OPTIONS=print_stacktrace=1:exitcode=99
 if ((${#targets[@]})); then
     build "$directory" "${targets[@]}"
     run_tests "$directory" -R "^($(IFS='|' && echo "${targets[*]}"))\$"
