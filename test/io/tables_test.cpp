@@ -99,6 +99,27 @@ BOOST_AUTO_TEST_CASE(never_skips_an_empty_cell)
     any.gives("a\t\tb\nb\t\tc\n", "3: a-b b-c !1");
 }
 
+BOOST_AUTO_TEST_CASE(tells_two_tabs_between_numbers_from_an_empty_column_before_weights)
+{
+    const auto row = [](std::size_t a, std::size_t b)
+    { return std::to_string(a) + "\t\t" + std::to_string(b) + "\n"; };
+    for (const std::size_t size : {30U, 300U, 20000U})
+    {
+        std::string tree;
+        std::string weights;
+        for (std::size_t v = 1; v < size; ++v)
+        {
+            tree += row((v - 1) / 3, v);
+            weights += row(v + 1, 1 + v * v % 7);
+        }
+        const boost::graph_file file = any(tree);
+        BOOST_CHECK_EQUAL(file.labels.size(), size);
+        BOOST_CHECK_EQUAL(file.edges.size(), size - 1);
+        BOOST_CHECK_EQUAL(file.report.notes.size(), 1U);
+        any.refuses(weights, 1, "column 2 is empty");
+    }
+}
+
 BOOST_AUTO_TEST_CASE(notes_labels_that_differ_only_in_case)
 {
     any.gives("Ash,b\nb,ASH\n", "3: Ash-b b-ASH !0");

@@ -267,6 +267,26 @@ private:
             "columns", spelt_columns(ends));
     }
 
+    /// Whether the second column is much likelier to hold vertices than weights.
+    bool hold_vertices_alike(column_pair ends) const
+    {
+        const pair_facts both = facts(ends);
+        const column_facts& source = m_profile[ends.source];
+        const column_facts& target = m_profile[ends.target];
+        // Weights that reach into the range of the vertices would break the order by chance.
+        const bool fills_range = m_profile.rows() >= 2 * few_rows
+            && 2 * both.vertices > (std::max)(source.largest, target.largest);
+        if (both.is_ordered && both.repeats == 0 && both.shared > 0
+            && (fills_range || target.distinct >= column_profile::many_labels))
+            return true;
+        // Small weights are all among the vertices, but fill only the start of their range.
+        if (target.kind == cell_kind::whole && target.largest < source.largest / 2)
+            return false;
+        return both.are_alike && 100 * both.loops <= m_profile.rows()
+            && (both.vertices >= column_profile::many_labels
+                || 3 * both.shared >= 2 * target.distinct);
+    }
+
     /// An empty column may be padding, or it may be the one that should hold an end.
     void check_empty_columns(column_pair ends) const
     {
@@ -280,15 +300,13 @@ private:
             const column_facts& target = m_profile[ends.target];
             const bool are_words =
                 target.kind == cell_kind::word && m_profile[ends.source].kind == cell_kind::word;
-            const bool fits = both.are_alike && 100 * both.loops <= m_profile.rows()
-                && (both.vertices >= column_profile::many_labels
-                    || 3 * both.shared >= 2 * target.distinct);
             if (!m_headings.empty() && ends.source > c
                 && stem_of_pair(heading(ends.source), heading(ends.target)))
                 continue;
             const bool is_indent = c < ends.source && both.loops + both.repeats == 0;
             if (!m_headings.empty()
-                || !(fits || is_indent || (are_words && (both.shared > 0 || both.repeats == 0))))
+                || !(hold_vertices_alike(ends) || is_indent
+                    || (are_words && (both.shared > 0 || both.repeats == 0))))
                 refuse_empty_column(c, ends);
         }
     }

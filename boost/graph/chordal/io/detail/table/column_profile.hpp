@@ -77,6 +77,8 @@ struct pair_facts
     bool are_alike = false;
     /// There are more edges than vertices.
     bool is_dense = false;
+    /// The same column has the smaller number in every row, as when each edge is listed once.
+    bool is_ordered = false;
 };
 
 class column_profile
@@ -92,7 +94,11 @@ public:
         for (table_row row; m_rows < max_rows && reader.next(row); ++m_rows)
             for (std::size_t c = 0; c < width; ++c)
                 m_cells[c].push_back(table.insert(row[c], 0));
-        m_label_count = table.labels().size();
+        for (std::size_t v = 0; v < table.labels().size(); ++v)
+        {
+            const std::string label = table.labels()[v];
+            m_numbers.push_back(is_count(label) ? to_count(label) : 0);
+        }
         for (std::size_t c = 0; c < width; ++c)
             m_facts[c] = describe(m_cells[c], table.labels(), empty);
     }
@@ -112,14 +118,19 @@ public:
     pair_facts pair(std::size_t a, std::size_t b) const
     {
         pair_facts both;
-        std::vector<bool> in_first(m_label_count);
+        std::vector<bool> in_first(m_numbers.size());
         std::vector<file_edge> edges;
+        std::size_t rises = 0;
+        std::size_t falls = 0;
         for (std::size_t r = 0; r < m_rows; ++r)
         {
             in_first[m_cells[a][r]] = true;
             both.loops += m_cells[a][r] == m_cells[b][r] ? 1U : 0U;
             edges.emplace_back(m_cells[a][r], m_cells[b][r]);
+            rises += m_numbers[m_cells[a][r]] < m_numbers[m_cells[b][r]] ? 1U : 0U;
+            falls += m_numbers[m_cells[a][r]] > m_numbers[m_cells[b][r]] ? 1U : 0U;
         }
+        both.is_ordered = rises == m_rows || falls == m_rows;
         for (const file_vertex v : m_cells[b])
         {
             both.shared += in_first[v] && v != 0 ? 1U : 0U;
@@ -183,8 +194,9 @@ private:
     /// For each column, the number of the label in each row. An empty cell has 0.
     std::vector<std::vector<file_vertex>> m_cells;
     std::vector<column_facts> m_facts;
+    /// For each label, the number that it spells, or 0.
+    std::vector<std::uint64_t> m_numbers;
     std::size_t m_rows = 0;
-    std::size_t m_label_count = 0;
 };
 
 } // namespace io
