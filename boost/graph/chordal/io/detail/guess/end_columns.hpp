@@ -268,9 +268,8 @@ private:
     }
 
     /// Whether the second column is much likelier to hold vertices than weights.
-    bool hold_vertices_alike(column_pair ends) const
+    bool hold_vertices_alike(column_pair ends, const pair_facts& both) const
     {
-        const pair_facts both = facts(ends);
         const column_facts& source = m_profile[ends.source];
         const column_facts& target = m_profile[ends.target];
         // Weights that reach into the range of the vertices would break the order by chance.
@@ -305,7 +304,7 @@ private:
                 continue;
             const bool is_indent = c < ends.source && both.loops + both.repeats == 0;
             if (!m_headings.empty()
-                || !(hold_vertices_alike(ends) || is_indent
+                || !(hold_vertices_alike(ends, both) || is_indent
                     || (are_words && (both.shared > 0 || both.repeats == 0))))
                 refuse_empty_column(c, ends);
         }
