@@ -318,20 +318,13 @@ std::size_t treewidth(const plain_graph& g)
     return least.back();
 }
 
-std::size_t width_of_order(plain_graph g, const vertex_list& order)
+std::size_t width_of_order(const plain_graph& g, const vertex_list& order)
 {
-    std::vector<bool> is_gone(g.size(), false);
+    const vertex_list rank = inverse(order);
+    const plain_graph filled = elimination_game(g, order);
     std::size_t width = 0;
     for (const std::size_t v : order)
-    {
-        vertex_list later;
-        for (const std::size_t w : g.neighbors(v))
-            if (!is_gone[w])
-                later.push_back(w);
-        g.add_clique(later);
-        is_gone[v] = true;
-        width = std::max(width, later.size());
-    }
+        width = std::max(width, later_neighbors(filled, rank, v).size());
     return width;
 }
 

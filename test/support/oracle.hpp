@@ -31,7 +31,7 @@ plain_graph elimination_game(const plain_graph& g, const vertex_list& order);
 // Each vertex's first later neighbour in the filled graph, or itself at a root.
 vertex_list elimination_tree(const plain_graph& g, const vertex_list& order);
 // The most later neighbours that a vertex has in the filled graph.
-std::size_t width_of_order(plain_graph g, const vertex_list& order);
+std::size_t width_of_order(const plain_graph& g, const vertex_list& order);
 // By a dynamic programme over subsets.
 std::size_t treewidth(const plain_graph& g);
 
