@@ -34,14 +34,13 @@ namespace chordal_detail
 /// end's degree. Once a matrix of bits is about as large as the lists, `fill_matrix` takes over,
 /// with the same result.
 template <class Unused = void>
-class basic_minimum_fill_rule
+class minimum_fill_rule
 {
 public:
     static const char* name() { return "minimum fill"; }
 
     /// The matrix takes over once it needs at most `words_per_edge` words for each edge.
-    basic_minimum_fill_rule(
-        const compact_graph& graph, vertex_id root, std::size_t words_per_edge = 2)
+    minimum_fill_rule(const compact_graph& graph, vertex_id root, std::size_t words_per_edge = 2)
         : m_graph(graph), m_missing(count_missing_pairs<Unused>(graph.rows())),
           m_left(graph.vertex_count()), m_queue(graph.vertex_count()),
           m_is_lowered(graph.vertex_count()), m_words_per_edge(words_per_edge)
@@ -208,15 +207,12 @@ private:
     fill_matrix<Unused> m_matrix;
 };
 
-using minimum_fill_rule = basic_minimum_fill_rule<>;
-
 /// The greedy order by that rule.
 template <class Unused = void>
 std::vector<vertex_id> minimum_fill_order(
     const compact_graph& graph, vertex_id root, const event_sink& events)
 {
-    return greedy_order(
-        basic_minimum_fill_rule<Unused>(graph, root), graph.vertex_count(), root, events);
+    return greedy_order(minimum_fill_rule<Unused>(graph, root), graph.vertex_count(), root, events);
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_fill_order<>);
 
