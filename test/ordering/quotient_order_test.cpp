@@ -4,6 +4,7 @@
 #include <boost/graph/chordal/approximate_minimum_fill.hpp>
 #include <boost/graph/chordal/constrained_ordering.hpp>
 #include <boost/graph/chordal/detail/ordering/greedy_order.hpp>
+#include <boost/graph/chordal/detail/ordering/minimum_degree_bags.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
 #include <boost/graph/chordal/minimum_degree.hpp>
 

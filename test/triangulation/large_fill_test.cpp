@@ -3,6 +3,7 @@
 
 // Orders whose fill is far larger than it need be, and triangulations too large for memory.
 
+#include <boost/graph/chordal/detail/ordering/minimum_degree_bags.hpp>
 #include <boost/graph/chordal/detail/triangulation/size_forecast.hpp>
 #include <boost/graph/chordal/detail/triangulation/thinner_order.hpp>
 #include <boost/graph/chordal/fill.hpp>

@@ -54,15 +54,6 @@ std::vector<vertex_id> minimum_degree_order(
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_degree_order<degree_score>);
 
-/// The tree of that order, without a root. `watch` sees the bags so far after each step, and may
-/// throw.
-template <class Watch>
-elimination_bags minimum_degree_bags(
-    const compact_graph& graph, const event_sink& events, Watch watch)
-{
-    return bags_in_stages<degree_score>(graph, dense_then_root(graph, none), events, watch);
-}
-
 } // namespace chordal_detail
 } // namespace boost
 

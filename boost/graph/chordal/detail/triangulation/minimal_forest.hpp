@@ -9,7 +9,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
+#include <boost/graph/chordal/detail/ordering/minimum_degree_bags.hpp>
 #include <boost/graph/chordal/detail/recognition/chordality_probe.hpp>
 #include <boost/graph/chordal/detail/recognition/clique_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimize_fill.hpp>
