@@ -3,7 +3,7 @@
 
 # Optional libraries that examples and benchmarks compare with or take orders from.
 
-# Links `target` with each named peer (AMD, CAMD, METIS, IGRAPH) that is installed, and defines
+# Links `target` with each named peer (such as AMD or METIS) that is installed, and defines
 # CHORDAL_HAVE_<peer> for it.
 function(chordal_link_peers target)
     foreach(peer IN LISTS ARGN)

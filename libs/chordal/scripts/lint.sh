@@ -89,7 +89,7 @@ tidy() {
         -isystem /usr/include/suitesparse -isystem /usr/include/igraph -isystem /usr/include/eigen3 \
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion "${programs[@]}" -DBOOST_TEST_DYN_LINK \
         -DBOOST_GRAPH_CHORDAL_SEPARATE_COMPILATION -DCHORDAL_VERSION='"0"' \
-        -DCHORDAL_HAVE_{AMD,CAMD,METIS,IGRAPH}
+        -DCHORDAL_HAVE_{AMD,CAMD,COLAMD,CHOLMOD,METIS,IGRAPH,EIGEN}
 }
 export -f tidy quietly
 echo "clang-tidy: $(matching '\.cpp$' | wc -l) files, and the headers that they include"

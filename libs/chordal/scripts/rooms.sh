@@ -9,7 +9,8 @@
 # shellcheck source=libs/chordal/scripts/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
-rooms='core forest recognition ordering dissection triangulation atoms join checks search treewidth bgl'
+rooms='core forest recognition ordering dissection factor triangulation atoms join checks search'
+rooms+=' contraction treewidth bgl'
 # The public headers that hold only plain types, which kernels may therefore use.
 vocabulary='exception.hpp separator_test.hpp triangulation_limits.hpp'
 
