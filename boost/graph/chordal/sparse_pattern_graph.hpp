@@ -61,7 +61,7 @@ public:
         : m_size(n), m_offsets(offsets), m_indices(indices)
     {
         chordal_detail::require_id_range(n, "vertices");
-        chordal_detail::require_pattern(n, offsets, indices);
+        chordal_detail::require_pattern(n, n, offsets, indices);
     }
 
     std::size_t size() const { return m_size; }

@@ -7,6 +7,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/bgl/connect_visitor.hpp>
 #include <boost/graph/chordal/detail/bgl/intake.hpp>
+#include <boost/graph/chordal/detail/bgl/order_intake.hpp>
 #include <boost/graph/chordal/detail/bgl/output_maps.hpp>
 #include <boost/graph/chordal/detail/bgl/parameters.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
@@ -85,22 +86,8 @@ public:
     template <class Order>
     std::vector<vertex_id> import_order(const Order& order) const
     {
-        std::vector<vertex_id> ids;
-        ids.reserve(m_graph.vertex_count());
-        std::vector<bool> listed(m_graph.vertex_count(), false);
-        for (const auto& value : as_range(order))
-        {
-            const vertex_id v = find_vertex(value);
-            if (v == none || listed[v])
-                refuse_order("its entry at position " + std::to_string(ids.size())
-                    + (v == none ? " is not in the graph" : " repeats an earlier one"));
-            listed[v] = true;
-            ids.push_back(v);
-        }
-        if (ids.size() != listed.size())
-            refuse_order(
-                "it lists " + std::to_string(ids.size()) + " of " + std::to_string(listed.size()));
-        return ids;
+        return import_permutation(order, m_graph.vertex_count(), "vertices", "graph",
+            [this](const auto& value) { return this->find_vertex(value); });
     }
 
     /// The forest of `t` on the graph's ids. Throws `std::invalid_argument` unless `t` is a tree
@@ -235,25 +222,6 @@ private:
             elimination_order(forest, shape_of(forest.parents).postorder);
         move_last(own_order, m_root);
         publish_order(own_order);
-    }
-
-    template <class Range>
-    static const Range& as_range(const Range& range)
-    {
-        return range;
-    }
-
-    /// BGL's own ranges, such as `vertices(g)`, are pairs of iterators.
-    template <class Iterator>
-    static iterator_range<Iterator> as_range(const std::pair<Iterator, Iterator>& range)
-    {
-        return {range.first, range.second};
-    }
-
-    [[noreturn]] static void refuse_order(const std::string& cause)
-    {
-        BOOST_THROW_EXCEPTION(
-            std::invalid_argument("The order is no permutation of the vertices: " + cause + "."));
     }
 
     using index_map =

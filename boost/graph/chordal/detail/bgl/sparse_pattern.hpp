@@ -139,10 +139,10 @@ std::string array_element(const char* name, const Integer* array, std::size_t po
     return name + ("[" + std::to_string(position) + "] is ") + std::to_string(array[position]);
 }
 
-/// Throws `std::invalid_argument` unless the arrays hold an `n` by `n` pattern. No index is read
+/// Throws `std::invalid_argument` unless the arrays hold a pattern of `n` columns. No index is read
 /// before all the offsets are known to be in order.
 template <class Offset, class Index>
-void require_pattern(std::size_t n, const Offset* offsets, const Index* indices)
+void require_pattern(std::size_t rows, std::size_t n, const Offset* offsets, const Index* indices)
 {
     if (n == 0 && offsets == nullptr)
         return;
@@ -160,10 +160,12 @@ void require_pattern(std::size_t n, const Offset* offsets, const Index* indices)
     if (entry_count > 0 && indices == nullptr)
         refuse_pattern("the pointer to the indices is null");
     for (std::size_t position = 0; position < entry_count; ++position)
-        if (is_negative(indices[position]) || static_cast<std::uintmax_t>(indices[position]) >= n)
+        if (is_negative(indices[position])
+            || static_cast<std::uintmax_t>(indices[position]) >= rows)
             refuse_pattern(array_element("indices", indices, position) + ", but the indices of a "
-                + std::to_string(n) + " by " + std::to_string(n) + " matrix are from 0 to "
-                + std::to_string(n - 1));
+                + std::to_string(rows) + " by " + std::to_string(n)
+                + (rows == 0 ? " matrix have no row to name"
+                             : " matrix are from 0 to " + std::to_string(rows - 1)));
 }
 
 } // namespace chordal_detail

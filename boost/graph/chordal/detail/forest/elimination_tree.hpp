@@ -7,10 +7,11 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
-#include <boost/graph/chordal/detail/core/disjoint_sets.hpp>
+#include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/forest/bag_forest.hpp>
+#include <boost/graph/chordal/detail/core/prefetch.hpp>
 
+#include <cstddef>
 #include <utility>
 #include <vector>
 
@@ -19,68 +20,85 @@ namespace boost
 namespace chordal_detail
 {
 
+/// The elimination tree of an order, and the graph as the order numbers it. A column is a position
+/// in the order, so a parent is above its children.
+struct ranked_tree
+{
+    /// For each vertex, its column.
+    std::vector<vertex_id> ranks;
+    /// For each column, the first of its later neighbours in the filled graph, or `none`.
+    std::vector<vertex_id> parents;
+    /// For each column, its later neighbours before any fill.
+    id_rows later;
+};
+
+/// `adjacency` has each edge at both ends, and no loop; it may be unsorted and have repeats. Liu,
+/// "A compact row storage scheme for Cholesky factors using elimination trees", 1986.
+template <class = void>
+ranked_tree rank_tree(const id_rows& adjacency, id_span order)
+{
+    BOOST_ASSERT(order.size() == adjacency.size());
+    const vertex_id count = to_id(order.size());
+    ranked_tree tree{ranks_of(order), std::vector<vertex_id>(count, none), {}};
+    tree.later.ends.resize(count);
+    tree.later.ids.resize(adjacency.ids.size() / 2 + 1);
+    vertex_id* later = tree.later.ids.data();
+    // For each column that is passed, a column higher in its subtree so far; at the top, itself.
+    std::vector<vertex_id> ancestors(count);
+    std::vector<vertex_id> earlier;
+    for (vertex_id column = 0; column < count; ++column)
+    {
+        if (column + 16 < count)
+        {
+            prefetch(&adjacency.ends[order[column + 16]]);
+            prefetch(adjacency[order[column + 8]].begin());
+        }
+        const id_span neighbors = adjacency[order[column]];
+        if (earlier.size() < neighbors.size())
+            earlier.resize(2 * neighbors.size());
+        // Each goes into both lists and is kept in one, since a branch would be a coin toss.
+        vertex_id* earlier_end = earlier.data();
+        for (const vertex_id w : neighbors)
+        {
+            const vertex_id other = tree.ranks[w];
+            *later = *earlier_end = other;
+            const std::size_t is_later = other > column ? 1 : 0;
+            later += is_later;
+            earlier_end += 1 - is_later;
+        }
+        tree.later.ends[column] = static_cast<std::size_t>(later - tree.later.ids.data());
+
+        ancestors[column] = column;
+        for (vertex_id below : id_span(earlier.data(), earlier_end))
+        {
+            for (vertex_id above; (above = std::exchange(ancestors[below], column)) != column;)
+            {
+                if (above == below)
+                    tree.parents[below] = column;
+                below = above;
+            }
+        }
+    }
+    tree.later.ids.pop_back();
+    return tree;
+}
+
+/// Turns parents by column into parents by vertex.
+inline std::vector<vertex_id> parents_by_vertex(id_span parents, id_span order)
+{
+    std::vector<vertex_id> by_vertex(order.size());
+    for (vertex_id column = 0; column < order.size(); ++column)
+        by_vertex[order[column]] = parents[column] == none ? none : order[parents[column]];
+    return by_vertex;
+}
+
 /// For each vertex, the first of its later neighbours in the graph that `order` fills, or `none`.
-/// Liu, "A compact row storage scheme for Cholesky factors using elimination trees", 1986.
 template <class = void>
 std::vector<vertex_id> elimination_tree(const compact_graph& graph, id_span order)
 {
-    BOOST_ASSERT(order.size() == graph.vertex_count());
-    std::vector<vertex_id> parents(graph.vertex_count(), none);
-    // Links the eliminated vertices towards the roots of their subtrees so far.
-    std::vector<vertex_id> ancestors(graph.vertex_count(), none);
-    for (const vertex_id v : order)
-    {
-        BOOST_ASSERT(ancestors[v] == none);
-        ancestors[v] = v;
-        for (const vertex_id w : graph.neighbors(v))
-        {
-            if (ancestors[w] == none)
-                continue;
-            const vertex_id root = find_representative(ancestors, w);
-            if (root != v)
-                parents[root] = ancestors[root] = v;
-        }
-    }
-    return parents;
+    return parents_by_vertex(rank_tree(graph.rows(), order).parents, order);
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(elimination_tree<>);
-
-/// Each vertex's number of later neighbours in the filled graph, in almost linear time. After
-/// Gilbert, Ng and Peyton, "An efficient algorithm to compute row and column counts for sparse
-/// Cholesky factorization", 1994.
-///
-/// The earlier neighbours of `w` in the filled graph are the vertices on the tree's paths from its
-/// earlier neighbours in `graph` up to `w`: its row subtree. So the count of a vertex is the number
-/// of row subtrees that it lies in.
-template <class = void>
-std::vector<vertex_id> filled_later_degrees(const compact_graph& graph, id_span tree_parents)
-{
-    // A row subtree puts +1 where each path starts, -1 where it meets the path before, and -1 at
-    // its top. The sum below a vertex then counts it once. Sums may wrap on the way.
-    std::vector<vertex_id> sums(graph.vertex_count(), 0);
-    std::vector<vertex_id> previous_start(graph.vertex_count(), none);
-    // Links each finished vertex to its parent, so that a chain ends at a common ancestor.
-    std::vector<vertex_id> ancestors = all_ids(graph.vertex_count());
-    const std::vector<vertex_id> postorder = shape_of(tree_parents).postorder;
-    for (const vertex_id v : postorder)
-    {
-        for (const vertex_id w : graph.neighbors(v))
-        {
-            if (ancestors[w] != w)
-                continue; // `w` is a finished descendant.
-            const vertex_id previous = std::exchange(previous_start[w], v);
-            ++sums[v];
-            --sums[previous == none ? w : find_representative(ancestors, previous)];
-        }
-        BOOST_ASSERT((sums[v] == 0) == (tree_parents[v] == none));
-        if (tree_parents[v] != none)
-        {
-            sums[tree_parents[v]] += sums[v];
-            ancestors[v] = tree_parents[v];
-        }
-    }
-    return sums;
-}
 
 } // namespace chordal_detail
 } // namespace boost

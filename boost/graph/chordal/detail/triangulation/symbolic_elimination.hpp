@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/factor/factor_counts.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/elimination_tree.hpp>
 #include <boost/graph/chordal/detail/recognition/supernodes.hpp>
@@ -40,8 +41,11 @@ template <class = void>
 elimination_counts count_elimination(const compact_graph& graph, id_span order)
 {
     elimination_counts counts;
-    counts.parents = elimination_tree(graph, order);
-    counts.later_degrees = filled_later_degrees(graph, counts.parents);
+    const factor_counts factor = count_factor(graph.rows(), order);
+    counts.parents = parents_by_vertex(factor.parents, order);
+    counts.later_degrees.resize(order.size());
+    for (vertex_id v = 0; v < order.size(); ++v)
+        counts.later_degrees[v] = factor.later_weights[factor.ranks[v]];
     // A vertex and its later neighbours are a maximal clique, unless they are all later neighbours
     // of a child.
     std::vector<vertex_id> clique_sizes = counts.later_degrees;
