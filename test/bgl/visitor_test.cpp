@@ -62,7 +62,7 @@ void check_progress(const std::vector<progress_report>& reports)
     for (const auto& report : reports)
     {
         const bool goes_on = report.phase == last.phase && report.total == last.total
-            && report.done > last.done && report.done <= report.total;
+            && report.done >= last.done && report.done <= report.total;
         BOOST_CHECK_MESSAGE(
             last.done == last.total ? report.done == 0 && !report.phase.empty() : goes_on,
             report.phase << ' ' << report.done << " after " << last.phase << ' ' << last.done);

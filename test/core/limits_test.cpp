@@ -3,6 +3,7 @@
 
 #include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 
 #include "support/errors.hpp"
@@ -45,8 +46,7 @@ BOOST_AUTO_TEST_CASE(a_bad_limit_is_named)
 
 BOOST_AUTO_TEST_CASE(time_that_is_kept_back_is_not_left)
 {
-    const detail::event_sink events;
-    detail::stop_signal stop(events, 1e6);
+    detail::stop_signal stop(1e6);
     BOOST_CHECK(!stop.poll(detail::calling_worker));
     stop.keep_back(1e6);
     BOOST_CHECK(stop.poll(detail::calling_worker));
@@ -54,8 +54,7 @@ BOOST_AUTO_TEST_CASE(time_that_is_kept_back_is_not_left)
 
 BOOST_AUTO_TEST_CASE(a_team_does_each_task_once)
 {
-    const detail::event_sink events;
-    detail::stop_signal stop(events, no_limit);
+    detail::stop_signal stop(no_limit);
     std::vector<int> times(1000, 0);
     detail::thread_team::of_size(4).for_each(
         times.size(), stop, [&](std::size_t task, detail::worker_id) { ++times[task]; });
@@ -66,8 +65,7 @@ BOOST_AUTO_TEST_CASE(a_failure_on_any_thread_stops_the_others_and_reaches_the_ca
 {
     for (detail::worker_id failing = 0; failing < 3; ++failing)
     {
-        const detail::event_sink events;
-        detail::stop_signal stop(events, no_limit);
+        detail::stop_signal stop(no_limit);
         std::atomic<int> ended{0};
         const auto job = [&](detail::worker_id worker)
         {
@@ -86,10 +84,8 @@ BOOST_AUTO_TEST_CASE(an_idle_caller_goes_on_asking_the_visitor)
 {
     const auto caller = std::this_thread::get_id();
     int questions = 0;
-    detail::event_sink events;
-    events.should_stop.connect(
-        [&] { return ++questions == 3 || std::this_thread::get_id() != caller; });
-    detail::stop_signal stop(events, no_limit);
+    detail::stop_signal stop;
+    stop.ask([&] { return ++questions == 3 || std::this_thread::get_id() != caller; });
     detail::thread_team::of_size(2).run(2, stop,
         [&](detail::worker_id worker)
         {
@@ -97,6 +93,24 @@ BOOST_AUTO_TEST_CASE(an_idle_caller_goes_on_asking_the_visitor)
                 std::this_thread::yield();
         });
     BOOST_CHECK_EQUAL(questions, 3);
+}
+
+BOOST_AUTO_TEST_CASE(a_step_counts_into_the_whole_and_stops_with_it)
+{
+    detail::stop_signal stop;
+    detail::work_meter whole(stop, detail::calling_worker);
+    detail::work_meter step(&whole);
+    step.grant(100);
+    step.count(60);
+    BOOST_CHECK(!step.is_spent());
+    BOOST_CHECK(step.spend(70) && step.is_spent() && !whole.is_spent());
+    BOOST_CHECK_EQUAL(whole.spent(), 130U);
+    // The 30 too many come off the next budget.
+    step.grant(100);
+    BOOST_CHECK(step.spend(69) && !step.is_spent());
+    BOOST_CHECK(step.spend(1) && step.is_spent());
+    stop.raise();
+    BOOST_CHECK(!step.spend(1000000) && step.stopped() && whole.stopped());
 }
 
 BOOST_AUTO_TEST_CASE(bits_are_counted_and_found)

@@ -49,7 +49,7 @@ BOOST_AUTO_TEST_CASE(a_failed_allocation_on_any_of_the_threads_reaches_the_calle
     const auto dissect = [&]
     {
         const detail::event_sink events;
-        detail::stop_signal hurry(events, 1e9);
+        detail::stop_signal hurry;
         return detail::dissect_graph(graph, detail::none, {}, detail::thread_team::of_size(3),
             hurry, detail::when_hurried::finish, events);
     };

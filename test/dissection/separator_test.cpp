@@ -240,7 +240,7 @@ BOOST_AUTO_TEST_CASE(the_entries_of_a_tree_bound_those_of_its_order)
                 : mesh_graph(4 + random.below(10), 4 + random.below(10));
             const detail::compact_graph compact = to_compact(g.size(), g.edges());
             const detail::event_sink events;
-            detail::stop_signal hurry(events, 1e9);
+            detail::stop_signal hurry;
             detail::work_meter pace;
             const detail::reduced_graph reduced =
                 detail::graph_reducer<>(compact, detail::none, pace).run();
@@ -278,15 +278,20 @@ BOOST_AUTO_TEST_CASE(the_kernel_gives_up_at_any_question)
     const detail::compact_graph graph = to_compact(box_grid(14, 14, 14));
     std::size_t asked = 0;
     std::size_t allowed = detail::none;
-    detail::event_sink events;
-    events.should_stop.connect([&] { return asked++ == allowed; });
-    BOOST_CHECK_EQUAL(detail::dissection_order(graph, {}, events).size(), graph.vertex_count());
+    const auto dissect = [&]
+    {
+        detail::stop_signal stop;
+        stop.ask([&] { return asked++ == allowed; });
+        detail::work_meter meter(stop, detail::calling_worker);
+        return detail::dissection_order(graph, {}, detail::event_sink(meter));
+    };
+    BOOST_CHECK_EQUAL(dissect().size(), graph.vertex_count());
     const std::size_t questions = asked;
     BOOST_CHECK_GT(questions, 10U);
     for (allowed = 0; allowed < questions; allowed += 1 + allowed / 8)
     {
         asked = 0;
-        BOOST_CHECK(detail::dissection_order(graph, {}, events).empty());
+        BOOST_CHECK(dissect().empty());
         BOOST_CHECK_EQUAL(asked, allowed + 1);
     }
 }

@@ -273,8 +273,9 @@ BOOST_AUTO_TEST_CASE(the_root_is_last_and_so_must_be_in_the_highest_class)
 BOOST_AUTO_TEST_CASE(the_kernels_give_up_when_asked)
 {
     const kernel::compact_graph graph = compacted(mesh_graph(30, 30));
-    kernel::event_sink events;
-    events.should_stop.connect([] { return true; });
+    kernel::stop_signal stop(0);
+    kernel::work_meter meter(stop, kernel::calling_worker);
+    const kernel::event_sink events(meter);
     const auto cut_short = kernel::quotient_order<kernel::fill_score>(graph, {}, events);
     BOOST_CHECK(!cut_short.complete);
     BOOST_CHECK_LT(cut_short.order.size(), 450U);

@@ -40,7 +40,7 @@ std::uint64_t fill_of(const plain_graph& g, kernel::id_span order)
 struct workshop
 {
     kernel::event_sink events;
-    kernel::stop_signal stop{events, std::numeric_limits<double>::infinity()};
+    kernel::stop_signal stop;
     kernel::work_meter meter{stop, kernel::calling_worker};
     kernel::random_source luck{1};
 

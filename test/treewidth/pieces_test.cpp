@@ -28,13 +28,7 @@ detail::bag_forest any_minimal_forest(const compact_graph& graph)
         detail::elimination_forest(graph, detail::all_ids(graph.vertex_count()), silent), silent);
 }
 
-struct ample_budget
-{
-    ample_budget() { budget.grant(std::uint64_t{1} << 60, detail::calling_worker); }
-    detail::work_budget& get() { return budget; }
-    detail::stop_signal stop{silent, 1e9};
-    detail::work_budget budget{stop};
-};
+detail::work_meter meter;
 
 // Contracts each vertex of `side` into a neighbour, or deletes it, in every way and every order.
 bool contracts_to_clique(
@@ -87,7 +81,7 @@ BOOST_AUTO_TEST_CASE(a_clique_minor_is_claimed_only_where_there_is_one)
         const bool exists = contracts_to_clique(g, separator,
             chordal_test::difference(chordal_test::natural_order(size + 4), separator));
         const bool claimed =
-            detail::clique_minor_finder<>(graph, round)
+            detail::clique_minor_finder<>(graph, round, meter)
                 .find(detail::all_ids(size), [&](vertex_id v) { return v < size + 4; });
         BOOST_REQUIRE_MESSAGE(exists || !claimed, g);
         present += exists ? 1 : 0;
@@ -110,8 +104,10 @@ BOOST_AUTO_TEST_CASE(almost_cliques_are_always_found_safe)
                 const std::vector<vertex_id> ids(separator.begin(), separator.end());
                 for (const vertex_list& side : oracle::components(g, separator))
                     if (oracle::neighborhood(g, side) == separator)
-                        BOOST_REQUIRE(detail::clique_minor_finder<>(graph, 0).find(
-                            ids, [&](vertex_id v) { return chordal_test::contains(side, v); }));
+                        BOOST_REQUIRE(
+                            detail::clique_minor_finder<>(graph, 0, meter)
+                                .find(ids,
+                                    [&](vertex_id v) { return chordal_test::contains(side, v); }));
             }
         });
 }
@@ -126,7 +122,7 @@ BOOST_AUTO_TEST_CASE(the_widest_piece_is_as_wide_as_the_graph)
             {
                 detail::width_piece whole{
                     graph, detail::all_ids(graph.vertex_count()), any_minimal_forest(graph)};
-                const auto cuts = detail::find_safe_cuts(graph, whole.forest, asked, 0, silent);
+                const auto cuts = detail::find_safe_cuts(graph, whole.forest, asked, 0, meter);
                 vertex_id widest = 0;
                 for (const detail::width_piece& piece : detail::cut_pieces(whole, cuts))
                     widest = std::max(widest, true_width(piece.graph));
@@ -147,8 +143,8 @@ BOOST_AUTO_TEST_CASE(the_question_is_answered_rightly)
             for (vertex_id asked = std::max(width, 2U) - 1; asked <= width; ++asked)
             {
                 detail::width_question<> question(
-                    graph, any_minimal_forest(graph), asked, {ample_bytes});
-                question.run(ample_budget().get());
+                    graph, any_minimal_forest(graph), asked, {ample_bytes}, meter);
+                question.run();
                 if (question.verdict()
                     != (asked < width ? width_verdict::refuted : width_verdict::fits))
                     return false;
@@ -173,8 +169,8 @@ BOOST_AUTO_TEST_CASE(a_window_that_does_not_fit_refutes_nothing)
         const compact_graph graph =
             compact(relabel(chordal_test::mesh_graph(5, 12), random.permutation(60)));
         detail::width_question<> question(
-            graph, any_minimal_forest(graph), 5, {ample_bytes, 0, 10, 2});
-        question.run(ample_budget().get());
+            graph, any_minimal_forest(graph), 5, {ample_bytes, 0, 10, 2}, meter);
+        question.run();
         BOOST_REQUIRE(question.verdict() != width_verdict::refuted);
         const bool fits = question.verdict() == width_verdict::fits;
         const detail::bag_forest forest = question.release_forest();
@@ -193,9 +189,9 @@ BOOST_AUTO_TEST_CASE(the_ladder_climbs_to_the_treewidth)
         {
             if (width == 0)
                 return true;
-            detail::minor_ladder<> ladder(ample_bytes, 0);
+            detail::minor_ladder<> ladder(ample_bytes, 0, meter);
             ladder.set_base(graph);
-            ladder.run(100, ample_budget().get());
+            ladder.run(100);
             return ladder.lower() == width
                 && width_of_order(graph, ladder.fitting_order()) == width;
         });

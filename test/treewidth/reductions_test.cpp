@@ -5,8 +5,8 @@
 
 #include "width_oracle.hpp"
 
-#include <boost/graph/chordal/detail/search/width_reductions.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
+#include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 
 BOOST_AUTO_TEST_SUITE(width_reductions)
 

@@ -70,10 +70,12 @@ BOOST_AUTO_TEST_CASE(a_thinner_order_stays_inside_the_fill_whenever_it_stops)
         BOOST_CHECK_EQUAL(counts.tree_size, tree_size);
         const kernel::event_sink no_events;
         kernel::progress_meter meter(no_events, "", g.size());
-        kernel::order_thinner<> thinning(graph, counts.parents);
+        kernel::work_meter budget;
+        kernel::order_thinner<> thinning(graph, counts.parents, budget);
         for (const std::size_t work : {random.below(200), std::size_t{1000000}})
         {
-            thinning.advance(work, meter);
+            budget.grant(4 * work);
+            thinning.advance(meter);
             const vertex_list thinner = to_list(thinning.order());
             BOOST_REQUIRE(oracle::is_order(g, thinner));
             BOOST_CHECK(oracle::is_subgraph(oracle::elimination_game(g, thinner), filled));

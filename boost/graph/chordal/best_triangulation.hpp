@@ -101,11 +101,10 @@ template <class Graph, class Objective, class Parameters, class MakeStart>
 tree_of<Graph> search_from(const Graph& g, const Objective& objective,
     const triangulation_limits& limits, const Parameters& params, MakeStart make_start)
 {
-    // The first tree is always finished, so its kernels get a sink that has no `should_stop`.
-    event_sink question;
-    stop_signal stop(question, limits.seconds());
+    // The first tree is always finished, so its kernels do not see `stop`.
+    stop_signal stop(limits.seconds());
     graph_call<Graph, Parameters> call(g, params);
-    connect_should_stop(question, call.visitor());
+    connect_should_stop(stop, call.events(), call.visitor());
     search_task task{chordal_detail::import_objective(objective, call.vertices()), limits};
     task.better_tree.connect([&](const whole_number& cost)
         { call.visitor().better_tree(export_cost<typename Objective::cost_type>(cost), g); });
@@ -126,11 +125,7 @@ chordal_detail::tree_of<Graph> best_triangulation(const Graph& g, const Objectiv
 {
     return chordal_detail::search_from(g, objective, limits, params,
         [](auto& call)
-        {
-            chordal_detail::event_sink progress_only;
-            progress_only.progress = call.events().progress;
-            return chordal_detail::minimal_forest(call.graph(), progress_only);
-        });
+        { return chordal_detail::minimal_forest(call.graph(), call.events().progress_only()); });
 }
 
 /// The same, with the default limits.

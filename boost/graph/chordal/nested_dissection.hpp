@@ -21,10 +21,9 @@ template <class Graph, class OutputIterator, class Parameters = no_named_paramet
 OutputIterator nested_dissection_ordering(const Graph& g, OutputIterator out,
     const triangulation_limits& limits, const Parameters& params = Parameters())
 {
-    chordal_detail::event_sink questions;
-    chordal_detail::stop_signal hurry(questions, limits.seconds());
+    chordal_detail::stop_signal hurry(limits.seconds());
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    chordal_detail::connect_should_stop(questions, call.visitor());
+    chordal_detail::connect_should_stop(hurry, call.events(), call.visitor());
     // The kernel asks only after much work, and the time may be up already.
     hurry.poll(chordal_detail::calling_worker);
 

@@ -8,9 +8,9 @@
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
-#include <boost/graph/chordal/detail/search/width_reductions.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
 #include <boost/graph/chordal/detail/treewidth/treewidth_solver.hpp>
+#include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 
@@ -41,18 +41,17 @@ template <class Graph, class Parameters = no_named_parameters>
 treewidth_result<chordal_detail::vertex_of<Graph>> treewidth(
     const Graph& g, const triangulation_limits& limits, const Parameters& params = Parameters())
 {
-    chordal_detail::event_sink question;
-    chordal_detail::stop_signal stop(question, limits.seconds());
+    chordal_detail::stop_signal stop(limits.seconds());
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     if (call.graph().vertex_count() == 0)
         return {-1, -1, call.publish_triangulation({})};
-    chordal_detail::connect_should_stop(question, call.visitor());
+    chordal_detail::connect_should_stop(stop, call.events(), call.visitor());
 
     chordal_detail::treewidth_events events;
     events.better_tree.connect([&](std::size_t width) { call.visitor().better_tree(width, g); });
     events.better_lower_bound.connect(
         [&](std::size_t bound) { call.visitor().better_lower_bound(bound, g); });
-    events.others.progress = call.events().progress;
+    events.others = call.events().progress_only();
     auto found = chordal_detail::narrowest_forest(call.graph(), limits, stop, events);
 
     treewidth_result<chordal_detail::vertex_of<Graph>> result;
@@ -80,7 +79,8 @@ std::ptrdiff_t treewidth_lower_bound(const Graph& g, const Parameters& params = 
     if (call.graph().vertex_count() == 0)
         return -1;
     const chordal_detail::width_reduction core = chordal_detail::reduce_for_width(call.graph(), 0);
-    const std::size_t bound = (std::max)(core.lower, chordal_detail::contraction_bound(core.graph));
+    const std::size_t bound =
+        (std::max)(core.lower, chordal_detail::contraction_bound(core.graph, call.events()));
     call.visitor().better_lower_bound(bound, g);
     return static_cast<std::ptrdiff_t>(bound);
 }

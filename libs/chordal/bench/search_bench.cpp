@@ -274,7 +274,7 @@ void parts()
             const kernel::graph_call<bench::csr_graph, boost::no_named_parameters> call(
                 graphs[i].graph, {});
             const kernel::event_sink silent;
-            kernel::stop_signal stop(silent, std::numeric_limits<double>::infinity());
+            kernel::stop_signal stop;
             kernel::tree_search<> engine(
                 call.graph(), {kind, {}}, kernel::minimal_forest(call.graph(), silent), 0, used);
             engine.run(work / engine.unit_work(), kernel::thread_team(), stop);

@@ -14,7 +14,6 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/number_map.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
-#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 
 #include <algorithm>
@@ -36,8 +35,8 @@ template <class = void>
 class separator_closure
 {
 public:
-    separator_closure(const compact_graph& graph, stop_poll& gives_up)
-        : m_graph(graph), m_gives_up(gives_up), m_states(graph.vertex_count()),
+    separator_closure(const compact_graph& graph, work_meter& meter)
+        : m_graph(graph), m_meter(meter), m_states(graph.vertex_count()),
           m_in_rim(graph.vertex_count())
     {
         // Vertices with the same neighbours lead to the same separators, so one will do.
@@ -46,7 +45,7 @@ public:
             m_twin_counts = count_copies(graph.rows(), graph.vertex_count());
     }
 
-    /// Calls `report(separator)` for each, sorted, until that returns false or the poll says to
+    /// Calls `report(separator)` for each, sorted, until that returns false or the meter says to
     /// give up; and then returns false. Each is reported just before it is expanded, so at most
     /// 2n searches pass between two reports.
     template <class Report>
@@ -99,7 +98,7 @@ private:
             find_rim(v, ++component);
             record_rim();
         }
-        return !m_gives_up(m_states.size());
+        return !m_meter.stops_after(m_states.size() + m_graph.edge_count());
     }
 
     void find_rim(vertex_id start, std::uint32_t component)
@@ -138,7 +137,7 @@ private:
     }
 
     const compact_graph& m_graph;
-    stop_poll& m_gives_up;
+    work_meter& m_meter;
     /// Empty, or 0 for each vertex that has the neighbours of a lesser one.
     std::vector<std::uint32_t> m_twin_counts;
     /// The separators so far. Those not yet reported are the queue.
@@ -188,17 +187,17 @@ compact_graph atom_unless_clique(const compact_graph& graph, const bag_forest& a
     return induced;
 }
 
-/// Calls `report(separator)` once for each minimal separator, sorted, until `should_stop`. Those
+/// Calls `report(separator)` once for each minimal separator, sorted, until `meter` stops. Those
 /// that are cliques label the links of the atom tree. Any other lies within one atom, and those
 /// are just the minimal separators of the atoms (Leimer, "Optimal decomposition by clique
 /// separators", 1993).
 template <class Report>
 void for_each_minimal_separator(
-    const compact_graph& graph, const bag_forest& atoms, const event_sink& events, Report report)
+    const compact_graph& graph, const bag_forest& atoms, work_meter& meter, Report report)
 {
     const auto offer = [&](id_span separator)
     {
-        if (events.should_stop())
+        if (meter.poll())
             return false;
         report(separator);
         return true;
@@ -208,7 +207,6 @@ void for_each_minimal_separator(
         if (!offer(cliques[row]))
             return;
 
-    stop_poll gives_up(events);
     std::vector<vertex_id> places(graph.vertex_count(), none);
     std::vector<vertex_id> members;
     std::vector<vertex_id> separator;
@@ -222,7 +220,7 @@ void for_each_minimal_separator(
     for (bag_id b = 0; b < atoms.size(); ++b)
     {
         const compact_graph atom = atom_unless_clique(graph, atoms, b, members, places);
-        if (atom.vertex_count() != 0 && !separator_closure<>(atom, gives_up).run(offer_from_atom))
+        if (atom.vertex_count() != 0 && !separator_closure<>(atom, meter).run(offer_from_atom))
             return;
     }
 }

@@ -53,10 +53,10 @@ template <class = void>
 void triangulate_piece(const graph_piece& piece, atom_list<>& atoms, const event_sink& events)
 {
     constexpr vertex_id worth_reporting = 4096;
-    event_sink progress_only;
-    if (piece.graph.vertex_count() >= worth_reporting)
-        progress_only.progress = events.progress;
-    bag_forest forest = triangulated_atom_forest(piece.graph, none, progress_only);
+    event_sink inner = events.progress_only();
+    if (piece.graph.vertex_count() < worth_reporting)
+        inner.progress = {};
+    bag_forest forest = triangulated_atom_forest(piece.graph, none, inner);
 
     // The lowest bag with one of the anchor in its residual holds all of the anchor.
     const auto is_anchor = [&piece](vertex_id v) { return v < piece.anchor_count; };

@@ -41,9 +41,8 @@ found_atoms find_atoms(graph_call<Graph, Parameters>& call)
         found.order = elimination_order(atoms, shape_of(atoms.parents).postorder);
         move_last(found.order, call.root());
     }
-    event_sink progress_only;
-    progress_only.progress = events.progress;
-    found.forest = atom_forest(call.graph(), call.root(), triangulates ? progress_only : events);
+    found.forest =
+        atom_forest(call.graph(), call.root(), triangulates ? events.progress_only() : events);
     return found;
 }
 

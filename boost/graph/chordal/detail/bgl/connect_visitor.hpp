@@ -4,12 +4,14 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_BGL_CONNECT_VISITOR_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_BGL_CONNECT_VISITOR_HPP
 
+#include <boost/graph/chordal/detail/bgl/progress_pulse.hpp>
 #include <boost/graph/chordal/detail/bgl/vertex_range.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/visitor.hpp>
 
 #include <cstddef>
+#include <memory>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -85,17 +87,32 @@ void connect_leaf_bag(event_sink& events, Visitor& vis, const Tree& t)
 }
 
 template <class Visitor>
-void connect_progress(event_sink& events, Visitor& vis)
+void connect_pulse(event_sink& /*events*/, Visitor& /*vis*/, std::true_type /*unhandled*/)
 {
-    connect_if_handled(events.progress,
-        [&](const char* phase, std::size_t done, std::size_t total)
-        { return vis.progress(phase, done, total); });
 }
 
 template <class Visitor>
-void connect_should_stop(event_sink& events, Visitor& vis)
+void connect_pulse(event_sink& events, Visitor& vis, std::false_type /*unhandled*/)
 {
-    events.should_stop.connect([&]() -> bool { return vis.should_stop(); });
+    const auto pulse = std::make_shared<progress_pulse<Visitor>>(vis);
+    events.progress.connect([pulse](const char* phase, std::size_t done, std::size_t total)
+        { pulse->report(phase, done, total); });
+    events.meter = &pulse->meter();
+}
+
+template <class Visitor>
+void connect_progress(event_sink& events, Visitor& vis)
+{
+    using result = decltype(vis.progress("", std::size_t{}, std::size_t{}));
+    chordal_detail::connect_pulse(events, vis, std::is_same<result, unhandled_event>());
+}
+
+/// Each poll of `stop` on the calling thread also keeps up the `progress` of the call's `events`.
+template <class Visitor>
+void connect_should_stop(stop_signal& stop, const event_sink& events, Visitor& vis)
+{
+    stop.ask([&vis, pulse = events.meter]() -> bool
+        { return (pulse != nullptr && pulse->poll()) || vis.should_stop(); });
 }
 
 } // namespace chordal_detail

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -37,21 +38,13 @@ private:
     std::function<void(Arguments...)> m_handler;
 };
 
-/// Whether to give up. Only the searches connect it; a kernel that gives up says so in its result.
-class stop_question
-{
-public:
-    void connect(std::function<bool()> answer) { m_answer = std::move(answer); }
-    bool operator()() const { return m_answer && m_answer(); }
-
-private:
-    std::function<bool()> m_answer;
-};
-
 /// The visitor as a kernel sees it. Its type is erased so that kernels are compiled once,
 /// whatever the graph and the visitor. Any event may throw.
 struct event_sink
 {
+    event_sink() = default;
+    explicit event_sink(work_meter& counter) : meter(&counter) { }
+
     event<vertex_id> start_vertex;
     event<vertex_id> finish_vertex;
     event<vertex_id, vertex_id> fill_edge;
@@ -61,7 +54,21 @@ struct event_sink
     event<bag_id, std::size_t> leaf_bag;
     event<id_span> finish_bag;
     event<const char*, std::size_t, std::size_t> progress;
-    stop_question should_stop;
+    /// Where the work is counted, or null. A sink with a meter serves one thread.
+    work_meter* meter = nullptr;
+
+    /// Counts `work`, and returns false to give up; a kernel that does says so in its result.
+    /// Others ignore the answer, and call this so that a visitor can cancel them by throwing.
+    bool spend(work_count work) const { return meter == nullptr || meter->spend(work); }
+
+    /// For an inner kernel, whose vertices and bags are not those of the caller.
+    event_sink progress_only() const
+    {
+        event_sink inner;
+        inner.progress = progress;
+        inner.meter = meter;
+        return inner;
+    }
 
     /// Starts and finishes each of `vertices` in turn.
     void take_up(id_span vertices) const

@@ -5,9 +5,11 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_CORE_STOP_SIGNAL_HPP
 
 #include <boost/graph/chordal/detail/core/clock_and_threads.hpp>
-#include <boost/graph/chordal/detail/core/events.hpp>
 
 #include <atomic>
+#include <functional>
+#include <limits>
+#include <utility>
 
 namespace boost
 {
@@ -25,8 +27,14 @@ constexpr worker_id calling_worker = 0;
 class stop_signal
 {
 public:
-    /// The clock starts now. `seconds` may be infinite.
-    stop_signal(const event_sink& events, double seconds) : m_events(events), m_seconds(seconds) { }
+    /// The clock starts now.
+    explicit stop_signal(double seconds = std::numeric_limits<double>::infinity())
+        : m_seconds(seconds)
+    {
+    }
+
+    /// Sets what the calling thread asks at each poll. It may throw, and true raises the signal.
+    void ask(std::function<bool()> should_stop) { m_should_stop = std::move(should_stop); }
 
     /// Ends the time that much sooner, for work that must follow. No other thread may be running.
     void keep_back(double seconds) { m_seconds -= seconds; }
@@ -38,7 +46,8 @@ public:
     bool poll(worker_id worker)
     {
         if (!raised()
-            && (seconds_left() <= 0 || (worker == calling_worker && m_events.should_stop())))
+            && (seconds_left() <= 0
+                || (worker == calling_worker && m_should_stop && m_should_stop())))
             raise();
         return raised();
     }
@@ -50,7 +59,7 @@ public:
     double seconds_left() const { return m_seconds - seconds_spent(); }
 
 private:
-    const event_sink& m_events;
+    std::function<bool()> m_should_stop;
     double m_seconds;
     std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
     std::atomic<bool> m_raised{false};

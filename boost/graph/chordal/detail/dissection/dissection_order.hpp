@@ -104,12 +104,13 @@ std::vector<vertex_id> dissect_graph(const compact_graph& graph, vertex_id root,
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(dissect_graph<>);
 
-/// The same on the calling thread, with no root. Empty if `should_stop` says so.
+/// The same on the calling thread, with no root. Empty if the meter of `events` stops.
 template <class = void>
 std::vector<vertex_id> dissection_order(
     const compact_graph& graph, const dissection_settings& settings, const event_sink& events)
 {
-    stop_signal stop(events, std::numeric_limits<double>::infinity());
+    stop_signal stop;
+    stop.ask([&events] { return events.meter != nullptr && events.meter->poll(); });
     return dissect_graph(graph, none, settings, thread_team(), stop, when_hurried::give_up, events);
 }
 

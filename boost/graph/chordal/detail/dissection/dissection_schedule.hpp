@@ -33,10 +33,10 @@ class dissection_schedule
 public:
     /// `meter` is told how many vertices of the job have a place.
     dissection_schedule(const dissection_job& job, const thread_team& team, progress_meter& meter)
-        : m_job(job), m_team(team), m_meter(meter), m_workers(team.size()),
-          m_failure(m_while_waiting, std::numeric_limits<double>::infinity())
+        : m_job(job), m_team(team), m_meter(meter), m_workers(team.size())
     {
-        m_while_waiting.should_stop.connect(
+        // The calling thread goes on asking the visitor while it waits for the others.
+        m_failure.ask(
             [this]
             {
                 hurry_if_thrown([this] { m_job.hurry.poll(calling_worker); });
@@ -183,8 +183,7 @@ private:
     /// The tasks of the rounds, and the small ones split from them. It grows only between rounds.
     std::vector<dissection_task> m_tasks;
     std::atomic<std::size_t> m_placed{0};
-    /// Lets the calling thread go on asking the visitor while it waits for the others.
-    event_sink m_while_waiting;
+
     /// Raised only when a thread has thrown.
     stop_signal m_failure;
 };

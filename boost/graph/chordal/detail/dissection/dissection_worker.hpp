@@ -39,11 +39,10 @@ public:
           m_separator(job.settings.imbalance, m_pace), m_splitter(m_pace),
           m_regrouper(job.graph, is_thorough(job.settings) ? 8 : 6, m_pace)
     {
-        m_may_stop.should_stop.connect([this] { return m_pace.stops_after(work_per_question); });
-        m_never_stops.should_stop.connect(
+        m_asking.ask(
             [this]
             {
-                m_pace.stops_after(work_per_question);
+                m_pace.poll();
                 return false;
             });
     }
@@ -84,9 +83,6 @@ public:
     }
 
 private:
-    /// About how many arcs minimum fill reads between two questions.
-    static constexpr std::size_t work_per_question = 1 << 13;
-
     std::vector<dissection_task> dissect(dissection_task& task)
     {
         const weighted_graph& graph = task.part.graph;
@@ -173,8 +169,10 @@ private:
     part_splitter<> m_splitter;
     separator_regrouper<> m_regrouper;
     /// For minimum fill. Both let the visitor be asked, but only the first heeds the answer.
-    event_sink m_may_stop;
-    event_sink m_never_stops;
+    stop_signal m_asking;
+    work_meter m_unhurried{m_asking, calling_worker};
+    event_sink m_may_stop{m_pace};
+    event_sink m_never_stops{m_unhurried};
 };
 
 } // namespace chordal_detail

@@ -8,7 +8,6 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
 
@@ -42,12 +41,12 @@ measured_order halo_order(const graph_part& part, const event_sink& events)
     rows.ids.resize(size);
 
     // Listing each arc at its target, source by source, sorts the rows.
-    stop_poll gives_up(events);
+
     for (vertex_id v = 0; v < count; ++v)
     {
         for (const vertex_id w : graph.neighbors(v))
             rows.ids[rows.ends[w]++] = v;
-        if (gives_up(graph.degree(v) / 8))
+        if (!events.spend(10 + 3 * work_count{graph.degree(v)}))
         {
             measured_order nothing;
             nothing.complete = false;

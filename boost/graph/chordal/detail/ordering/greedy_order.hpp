@@ -7,7 +7,6 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -18,13 +17,13 @@ namespace chordal_detail
 {
 
 /// Eliminates the best vertex by `rule` until none is left. The rule never offers `root`, which
-/// comes last unless it is `none`. If `should_stop` ends the work, the order is short.
+/// comes last unless it is `none`. If the meter stops, the order is short.
 template <class Rule>
 std::vector<vertex_id> greedy_order(
     Rule rule, vertex_id count, vertex_id root, const event_sink& events)
 {
     progress_meter progress(events, Rule::name(), count);
-    stop_poll gives_up(events);
+
     std::vector<vertex_id> order;
     order.reserve(count);
     while (order.size() < count)
@@ -37,7 +36,7 @@ std::vector<vertex_id> greedy_order(
         order.push_back(v);
         events.finish_vertex(v);
         progress.reach(order.size());
-        if (gives_up(degree * degree))
+        if (!events.spend(200 + 8 * work_count{degree} * degree))
             break;
     }
     return order;

@@ -10,7 +10,6 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
 #include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
@@ -101,7 +100,7 @@ struct measured_order
     std::uint64_t filled_edges = 0;
     /// The most later neighbours that a vertex of the order has, those in the halo included.
     vertex_id width = 0;
-    /// False if `should_stop` ended the work. The rest then means nothing.
+    /// False if the meter stopped. The rest then means nothing.
     bool complete = true;
 };
 
@@ -117,7 +116,7 @@ measured_order quotient_order(
         result.filled_edges += pair_count(count) + std::uint64_t{count} * left_in_bag;
         result.width = (std::max)(result.width, to_id(count + left_in_bag - 1));
     };
-    stop_poll gives_up(events);
+
     eliminate_in_stages<Score>(
         graph, stages_for(graph, constraints), events, result.order,
         [&](id_span neighbors) { measure(1, neighbors.size()); },
@@ -125,7 +124,7 @@ measured_order quotient_order(
             vertex_id /*pivot_weight*/)
         {
             measure(quotient.step_weight(), quotient.front_weight());
-            result.complete = !gives_up(quotient.front_weight());
+            result.complete = events.spend(200 + 24 * work_count{quotient.front_weight()});
             return result.complete;
         });
     return result;

@@ -83,9 +83,8 @@ class attempt_runner
 public:
     attempt_runner(const search_state& state, attempt& task, stop_signal& stop, worker_id worker)
         : m_state(state), m_task(task), m_sizes(task.sizes), m_meter(stop, worker),
-          m_flow_meter(stop, worker)
+          m_prepaid(stop, worker)
     {
-        m_events.should_stop.connect([this] { return m_meter.poll(); });
     }
 
     /// `places` is scratch for `region_torso`.
@@ -141,7 +140,7 @@ private:
         case start_kind::layers:
             return layer_order(graph(), m_task.random);
         case start_kind::flow_cut:
-            return with_flow_cut_last(graph(), m_torso->order(), m_task.random, m_flow_meter);
+            return with_flow_cut_last(graph(), m_torso->order(), m_task.random, m_prepaid);
         case start_kind::optimum:
             return small_optimum<>(graph(), m_torso->names(), m_state.objective).order();
         case start_kind::as_it_is:
@@ -178,12 +177,9 @@ private:
         if (m_meter.poll())
             return {};
         const std::vector<vertex_id> settled_counts(forest.size(), 1);
-        // The minimizer asks after each so much of its work, which the order's quality decides.
-        constexpr work_count work_per_question = 35000;
-        event_sink counting;
-        counting.should_stop.connect([this] { return !m_meter.spend(work_per_question); });
+        const event_sink counting(m_meter);
         fill_minimizer minimizer(graph(), std::move(forest), counting);
-        minimizer.limit_work(10000 + 32 * counts.tree_size + m_sizes.edges);
+        minimizer.limit_readings(10000 + 32 * counts.tree_size + m_sizes.edges);
         forest = minimizer.run(settled_counts);
         if (minimizer.gave_up() || !m_meter.has_time_for(m_sizes.pooling() / 2))
             return {};
@@ -268,10 +264,9 @@ private:
     /// The planned sizes, until the torso shows the true ones.
     work_estimates m_sizes;
     work_meter m_meter;
-    /// The work of a flow is charged in advance, so this only polls.
-    work_meter m_flow_meter;
-    /// It has only `should_stop`.
-    event_sink m_events;
+    /// For the kernels whose work is charged in advance.
+    work_meter m_prepaid;
+    event_sink m_events{m_prepaid};
     const region_torso<>* m_torso = nullptr;
 };
 

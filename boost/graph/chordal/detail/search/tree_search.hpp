@@ -291,8 +291,8 @@ private:
         if (find_bound == nullptr || finished() || 4 * work > m_budget.done()
             || 2 * work > m_budget.left_for_one())
             return;
-        event_sink events;
-        events.should_stop.connect([&] { return call.stop.poll(call.worker); });
+        work_meter meter(call.stop, call.worker);
+        const event_sink events(meter);
         stop_at(std::exchange(find_bound, nullptr)(m_graph, events));
         m_budget.spend(m_sizes.width_bound());
     }

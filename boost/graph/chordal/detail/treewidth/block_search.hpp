@@ -44,20 +44,21 @@ class block_search final : public width_trial
 {
 public:
     /// `graph` has a vertex, and `width` is from 1 to 4094.
-    block_search(const compact_graph& graph, vertex_id width, std::size_t bytes)
-        : m_graph(graph), m_bag_size(width + 1), m_memory(bytes), m_blocks(m_graph, m_memory),
-          m_index(graph.vertex_count()), m_uses(graph.vertex_count(), 0)
+    block_search(const compact_graph& graph, vertex_id width, std::size_t bytes, work_meter& meter)
+        : m_meter(meter), m_graph(graph, meter), m_bag_size(width + 1), m_memory(bytes),
+          m_blocks(m_graph, m_memory, meter), m_index(graph.vertex_count()),
+          m_uses(graph.vertex_count(), 0)
     {
         BOOST_ASSERT(width > 0);
     }
 
-    width_verdict run(std::uint64_t until) override
+    width_verdict run(work_count until) override
     {
         while (!m_blocks.has_root())
         {
             if (m_memory.exhausted())
                 return width_verdict::gave_up;
-            if (work() >= until)
+            if (m_meter.is_spent() || m_meter.spent() >= until)
                 return width_verdict::open;
             if (m_next_leaf < m_graph.vertex_count())
                 try_leaf(m_next_leaf++);
@@ -71,7 +72,6 @@ public:
         return width_verdict::fits;
     }
 
-    std::uint64_t work() const override { return m_work + m_graph.work() + m_blocks.work(); }
     std::vector<vertex_id> order() override { return m_blocks.order(); }
 
 private:
@@ -118,7 +118,7 @@ private:
             { return m_uses[a] != m_uses[b] ? m_uses[a] < m_uses[b] : a < b; });
         m_matches.clear();
         m_next_match = 0;
-        m_work += m_index.find(m_inside, m_rim, m_matches, m_memory) * 2 + 30 * m_rim.size();
+        m_meter.count(m_index.find(m_inside, m_rim, m_matches, m_memory) * 2 + 30 * m_rim.size());
     }
 
     void unite_with_match()
@@ -127,7 +127,7 @@ private:
             prefetch(&m_unions[m_matches[m_next_match + 4]]);
         const rim_union& other = m_unions[m_matches[m_next_match++]];
         BOOST_ASSERT(m_block.inside.within(other.open));
-        m_work += 10;
+        m_meter.count(10);
         if (other.pivots.meets(m_block.rim))
             offer(other.key | m_block.rim, other.open - m_block.inside - m_block.rim,
                 m_block.rim - other.key, other.pivots & m_block.rim);
@@ -139,7 +139,7 @@ private:
     {
         const vertex_id size = rim.size();
         BOOST_ASSERT(size <= m_bag_size);
-        m_work += 60;
+        m_meter.count(60);
         const std::uint32_t known = size < m_bag_size ? m_unions.find(rim) : none;
         if (known != none)
             return add_pivots(m_unions[known], pivots);
@@ -168,7 +168,7 @@ private:
         if (id == none)
             return;
         m_index.add(id, m_graph.all() - open, m_bag_size - size, m_memory);
-        m_work += 100 + 2 * (m_graph.vertex_count() - open.size());
+        m_meter.count(100 + 2 * (m_graph.vertex_count() - open.size()));
         add_pivots(m_unions[id], pivots);
     }
 
@@ -185,7 +185,7 @@ private:
             [&](vertex_id pivot)
             {
                 const set added = m_graph.row(pivot) & own.open;
-                m_work += 2 * Words;
+                m_meter.count(2 * Words);
                 if (added.size() > slack)
                     return;
                 m_blocks.clear_parts(closed_parts);
@@ -206,6 +206,7 @@ private:
         return m_blocks.add_parts(closed - m_block.inside, rim, rim);
     }
 
+    work_meter& m_meter;
     set_graph<Words> m_graph;
     vertex_id m_bag_size;
     memory_allowance m_memory;
@@ -223,7 +224,6 @@ private:
     std::size_t m_next_match = 0;
     /// How many rims each vertex has been in. A rare one is on the open side of most unions.
     std::vector<std::uint32_t> m_uses;
-    std::uint64_t m_work = 0;
 };
 
 } // namespace chordal_detail

@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -30,15 +31,12 @@ template <class = void>
 class clique_minor_finder
 {
 public:
-    explicit clique_minor_finder(const compact_graph& graph, std::uint64_t seed)
-        : m_graph(graph), m_random(seed), m_touches(graph.vertex_count(), 0),
+    clique_minor_finder(const compact_graph& graph, std::uint64_t seed, work_meter& meter)
+        : m_graph(graph), m_meter(meter), m_random(seed), m_touches(graph.vertex_count(), 0),
           m_taken(graph.vertex_count()), m_seen(graph.vertex_count()),
           m_came_from(graph.vertex_count())
     {
     }
-
-    /// The edges looked at so far.
-    std::uint64_t work() const { return m_work; }
 
     /// `is_on_side(v)` tells whether `v`, unless it is in the separator, may be contracted.
     template <class IsOnSide>
@@ -46,14 +44,14 @@ public:
     {
         if (!list_missing_pairs(separator))
             return false;
-        const std::uint64_t start = m_work;
+        const work_count start = m_meter.spent();
         for (int attempt = 0; attempt < most_attempts && !m_pairs.empty(); ++attempt)
         {
             m_random.shuffle(m_pairs);
             const std::size_t left = pairs_left_over(separator, is_on_side);
             if (left == 0)
                 return true;
-            if (left > 2 || m_work - start > 100000)
+            if (left > 2 || m_meter.spent() - start > 500000)
                 return false;
         }
         return m_pairs.empty();
@@ -64,6 +62,7 @@ private:
     using root_id = std::uint32_t;
 
     static constexpr int most_attempts = 4;
+    static constexpr work_count work_per_edge = 5;
 
     /// False if there are too many to be worth trying.
     bool list_missing_pairs(id_span separator)
@@ -79,7 +78,7 @@ private:
         };
         for (std::size_t i = 1; i < separator.size(); ++i)
         {
-            m_work += 4 * i;
+            m_meter.count(work_per_edge * 4 * i);
             for (const vertex_id w : separator.first(i))
                 if (!m_graph.adjacent(separator[i], w))
                     m_pairs.push_back({root_of(separator[i]), root_of(w)});
@@ -129,7 +128,7 @@ private:
             m_came_from[v] = before;
             m_queue.push_back(v);
         };
-        m_work += m_fringe.size();
+        m_meter.count(work_per_edge * m_fringe.size());
         for (const vertex_id v : m_fringe)
             if ((m_touches[v] & bit_of(from)) != 0)
                 reach(v, none);
@@ -146,7 +145,7 @@ private:
             for (; first < last && length < longest; ++first)
             {
                 const vertex_id v = m_queue[first];
-                m_work += m_graph.degree(v);
+                m_meter.count(work_per_edge * m_graph.degree(v));
                 for (const vertex_id w : m_graph.neighbors(v))
                     if (is_on_side(w))
                         reach(w, v);
@@ -179,7 +178,7 @@ private:
         for (bit_word met = m_missing[owner] & m_touches[v]; met != 0; met &= met - 1)
             m_missing[lowest_bit(met)] &= ~bit_of(owner);
         m_missing[owner] &= ~m_touches[v];
-        m_work += m_graph.degree(v);
+        m_meter.count(work_per_edge * m_graph.degree(v));
         for (const vertex_id w : m_graph.neighbors(v))
         {
             if (m_taken.contains(w) || !is_on_side(w))
@@ -191,6 +190,7 @@ private:
     }
 
     const compact_graph& m_graph;
+    work_meter& m_meter;
     random_source m_random;
     std::vector<vertex_id> m_roots;
     std::vector<std::pair<root_id, root_id>> m_pairs;
@@ -205,7 +205,6 @@ private:
     id_set m_seen;
     std::vector<vertex_id> m_came_from;
     std::vector<vertex_id> m_queue;
-    std::uint64_t m_work = 0;
 };
 
 } // namespace chordal_detail

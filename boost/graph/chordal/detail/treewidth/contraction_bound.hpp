@@ -8,9 +8,8 @@
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
-#include <boost/graph/chordal/detail/search/minor_graph.hpp>
+#include <boost/graph/chordal/detail/treewidth/minor_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,8 +28,8 @@ template <class = void>
 class least_degree_contraction
 {
 public:
-    explicit least_degree_contraction(const compact_graph& graph)
-        : m_minor(graph), m_by_degree(graph.vertex_count()),
+    least_degree_contraction(const compact_graph& graph, work_meter& meter)
+        : m_meter(meter), m_minor(graph), m_by_degree(graph.vertex_count()),
           m_tests_per_step(64 + 4000000 / (std::size_t{graph.vertex_count()} + 1))
     {
         for (vertex_id v = 0; v < graph.vertex_count(); ++v)
@@ -38,14 +37,12 @@ public:
     }
 
     minor_graph<>& graph() { return m_minor; }
-    /// The edges tested or moved.
-    std::uint64_t work() const { return m_work; }
 
     /// Returns the degree of the vertex that is gone.
     vertex_id step()
     {
         m_minor.remove(m_by_degree.pop(), m_around);
-        m_work += 8 * (m_around.size() + 1);
+        m_meter.count(48 * (m_around.size() + 1));
         if (m_around.empty())
             return 0;
         const vertex_id target = least_common_neighbor();
@@ -72,7 +69,7 @@ private:
         for (std::size_t i = 0; candidates > 1 && i < candidates && fewest > 0; ++i)
         {
             std::size_t common = 0;
-            for (std::size_t j = 0; j < count && common < fewest; ++j, ++m_work)
+            for (std::size_t j = 0; j < count && common < fewest; ++j, m_meter.count(6))
                 common += j != i && m_minor.adjacent(m_around[i], m_around[j]) ? 1U : 0U;
             if (common < fewest)
             {
@@ -83,23 +80,23 @@ private:
         return best;
     }
 
+    work_meter& m_meter;
     minor_graph<> m_minor;
     vertex_heap<vertex_id> m_by_degree;
     std::size_t m_tests_per_step;
     std::vector<vertex_id> m_around;
-    std::uint64_t m_work = 0;
 };
 
 /// A lower bound on the treewidth: the greatest least degree among those minors. This is MMD+ with
 /// the least-c rule, from Bodlaender, Koster and Wolle, "Contraction and treewidth lower bounds",
-/// 2006. If `should_stop` says so, it returns the bound that it has.
+/// 2006. If the meter stops, it returns the bound that it has.
 template <class Unused = void>
 vertex_id contraction_bound(const compact_graph& graph, const event_sink& events = event_sink())
 {
-    least_degree_contraction<Unused> contraction(graph);
-    stop_poll should_stop(events);
+    work_meter meter(events.meter);
+    least_degree_contraction<Unused> contraction(graph, meter);
     vertex_id bound = 0;
-    while (contraction.graph().vertices_left() > bound + 1 && !should_stop(bound))
+    while (contraction.graph().vertices_left() > bound + 1 && !meter.is_spent())
         bound = (std::max)(bound, contraction.step());
     return bound;
 }

@@ -38,14 +38,13 @@ public:
     using set = vertex_set<Words>;
     using part = typename set_graph<Words>::part;
 
-    feasible_blocks(set_graph<Words>& graph, memory_allowance& memory)
-        : m_graph(graph), m_memory(memory)
+    feasible_blocks(set_graph<Words>& graph, memory_allowance& memory, work_meter& meter)
+        : m_graph(graph), m_memory(memory), m_meter(meter)
     {
     }
 
     bool has_root() const { return m_has_root; }
     bool has_fresh() const { return !m_fresh.empty(); }
-    std::uint64_t work() const { return m_work; }
 
     // The caller lists the components of the graph without a bag, and then tries the bag.
 
@@ -72,7 +71,7 @@ public:
     /// feasible: now, or when all its children are. `waiting` is its record, if it has waited.
     void try_bag(const set& bag, std::uint32_t waiting = none)
     {
-        m_work += 60 + 4 * Words * m_parts.size();
+        m_meter.count(60 + 4 * Words * m_parts.size());
         const set outlet = outlet_of(bag);
         set inside = bag - outlet;
         m_children.clear();
@@ -204,6 +203,7 @@ private:
 
     set_graph<Words>& m_graph;
     memory_allowance& m_memory;
+    work_meter& m_meter;
     set_table<block> m_blocks;
     set_table<waiting_bag> m_waiting;
     /// A heap of sizes, each above the number of its block.
@@ -211,7 +211,6 @@ private:
     std::vector<part> m_parts;
     std::vector<const part*> m_children;
     bool m_has_root = false;
-    std::uint64_t m_work = 0;
 };
 
 } // namespace chordal_detail

@@ -5,14 +5,14 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_MINOR_LADDER_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
-#include <boost/graph/chordal/detail/core/stop_poll.hpp>
-#include <boost/graph/chordal/detail/search/width_reductions.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
 #include <boost/graph/chordal/detail/treewidth/induced_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/numbered_trial.hpp>
-#include <boost/graph/chordal/detail/treewidth/work_budget.hpp>
+#include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -32,7 +32,10 @@ template <class = void>
 class minor_ladder
 {
 public:
-    minor_ladder(std::size_t bytes, std::uint64_t seed) : m_bytes(bytes), m_random(seed) { }
+    minor_ladder(std::size_t bytes, std::uint64_t seed, work_meter& meter)
+        : m_bytes(bytes), m_random(seed), m_meter(meter)
+    {
+    }
 
     vertex_id lower() const { return m_lower; }
     /// Whether it can do no more with its base.
@@ -62,16 +65,16 @@ public:
     }
 
     /// Works until the budget is spent or the bound is `upper`.
-    void run(vertex_id upper, work_budget& budget)
+    void run(vertex_id upper)
     {
-        while (m_lower < upper && !m_is_idle && !budget.is_spent())
+        while (m_lower < upper && !m_is_idle && !m_meter.is_spent())
         {
             if (m_trial)
-                take(budget.run(*m_trial));
+                take(m_trial->run());
             else if (m_rung == rung::used_up)
-                choose_minor(budget);
+                choose_minor();
             else
-                start_trial(upper, budget);
+                start_trial(upper);
         }
     }
 
@@ -90,14 +93,13 @@ private:
     static constexpr std::uint64_t dear_rung = 3000000;
 
     /// Empty if the run is stopped.
-    static compact_graph contracted(const compact_graph& graph, vertex_id size, work_budget& budget)
+    compact_graph contracted(const compact_graph& graph, vertex_id size)
     {
-        least_degree_contraction<> contraction(graph);
-        stop_poll should_stop(budget.events());
-        while (contraction.graph().vertices_left() > size)
-            if (should_stop(contraction.step()))
+        least_degree_contraction<> contraction(graph, m_meter);
+        for (; contraction.graph().vertices_left() > size; contraction.step())
+            if (!m_meter.spend(0))
                 return {};
-        budget.spend(6 * contraction.work() + 100 * graph.edge_count());
+        m_meter.spend(100 * graph.edge_count());
         std::vector<vertex_id> kept;
         return contraction.graph().remainder(kept);
     }
@@ -122,7 +124,7 @@ private:
 
     /// Contracting all of a long, thin graph makes it thinner. So while the minors are much smaller
     /// than the base, every other one comes from a ball in it.
-    void choose_minor(work_budget& budget)
+    void choose_minor()
     {
         const vertex_id count = m_base.vertex_count();
         m_size = (std::max)(m_size, m_lower + 8);
@@ -130,23 +132,23 @@ private:
         if (m_took_a_ball)
         {
             m_rung = rung::of_ball;
-            budget.spend(count);
+            m_meter.spend(count);
             const std::vector<vertex_id> ball =
                 random_ball(m_size + m_random.below(3 * std::size_t{m_size}));
-            m_minor = contracted(induced_graph(m_base, ball), m_size, budget);
+            m_minor = contracted(induced_graph(m_base, ball), m_size);
             return;
         }
         if (count > largest_trial && m_coarse.vertex_count() == 0)
-            m_coarse = contracted(m_base, largest_trial, budget);
+            m_coarse = contracted(m_base, largest_trial);
         const compact_graph& source = count > largest_trial ? m_coarse : m_base;
         m_rung = m_size < source.vertex_count() ? rung::of_base : rung::last;
         std::vector<vertex_id> names = all_ids(source.vertex_count());
         if (m_rung != rung::last)
             m_random.shuffle(names);
-        m_minor = contracted(induced_graph(source, names), m_size, budget);
+        m_minor = contracted(induced_graph(source, names), m_size);
     }
 
-    void start_trial(vertex_id upper, work_budget& budget)
+    void start_trial(vertex_id upper)
     {
         // The caller decides the last width on the base, which is hardly slower than this would be.
         m_is_idle = m_lower + 1 == upper
@@ -155,13 +157,14 @@ private:
         if (m_is_idle)
             return;
         m_reduced = reduce_for_width(m_minor, m_lower);
-        budget.spend(10000 + 100 * m_minor.edge_count());
+        m_meter.spend(10000 + 100 * m_minor.edge_count());
         if (m_reduced.lower > m_lower)
             take(width_verdict::refuted);
         else if (m_reduced.kept.empty())
             take(width_verdict::fits);
         else
-            m_trial = std::make_unique<numbered_trial<>>(m_reduced.graph, m_lower, m_bytes);
+            m_trial =
+                std::make_unique<numbered_trial<>>(m_reduced.graph, m_lower, m_bytes, m_meter);
     }
 
     void climb()
@@ -180,7 +183,7 @@ private:
             ++m_lower;
             // A width is hardest to refute just below the treewidth, so a larger minor may be
             // easier.
-            if (m_trial && m_trial->work() > dear_rung)
+            if (m_trial && m_trial->spent() > dear_rung)
                 climb();
         }
         else if (verdict == width_verdict::gave_up)
@@ -199,6 +202,7 @@ private:
 
     std::size_t m_bytes;
     random_source m_random;
+    work_meter& m_meter;
     vertex_id m_lower = 1;
     compact_graph m_base;
     /// A base that is too large for a trial, contracted once for all the rungs.

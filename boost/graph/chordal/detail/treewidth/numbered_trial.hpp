@@ -34,28 +34,28 @@ class numbered_trial final : public width_trial
 {
 public:
     /// The graph has 1 to `largest_trial` vertices, and `width` is at least 1.
-    numbered_trial(compact_graph graph, vertex_id width, std::size_t bytes)
-        : m_graph(std::move(graph)), m_width(width), m_bytes(bytes)
+    numbered_trial(compact_graph graph, vertex_id width, std::size_t bytes, work_meter& meter)
+        : m_graph(std::move(graph)), m_width(width), m_bytes(bytes), m_meter(meter)
     {
         BOOST_ASSERT(m_graph.vertex_count() <= largest_trial);
         start(by_degree(m_graph));
     }
 
-    width_verdict run(std::uint64_t until) override
+    width_verdict run(work_count until = ~work_count{0}) override
     {
-        if (m_earlier_work == 0)
+        if (!m_is_renumbered)
         {
-            const std::uint64_t patience = 2 * root_choice<>::cost;
+            const work_count patience = m_start + 2 * root_choice<>::cost;
             const width_verdict verdict = m_search->run((std::min)(until, patience));
-            if (verdict != width_verdict::open || work() < patience)
+            if (verdict != width_verdict::open || m_meter.spent() < patience)
                 return verdict;
-            m_earlier_work = work() + root_choice<>::cost;
-            start(root_choice<>(m_graph, m_width).numbering());
+            m_is_renumbered = true;
+            start(root_choice<>(m_graph, m_width, m_meter).numbering());
         }
-        return m_search->run(until - (std::min)(until, m_earlier_work));
+        return m_search->run(until);
     }
 
-    std::uint64_t work() const override { return m_earlier_work + m_search->work(); }
+    work_count spent() const { return m_meter.spent() - m_start; }
 
     std::vector<vertex_id> order() override
     {
@@ -83,17 +83,18 @@ private:
     {
         if (!m_search && words_for(m_names.size()) <= Words)
             m_search = std::make_unique<block_search<Words>>(
-                induced_graph(m_graph, m_names), m_width, m_bytes);
+                induced_graph(m_graph, m_names), m_width, m_bytes, m_meter);
     }
 
     compact_graph m_graph;
     vertex_id m_width;
     std::size_t m_bytes;
+    work_meter& m_meter;
+    work_count m_start = m_meter.spent();
     /// The search's vertex `i` is the graph's `m_names[i]`.
     std::vector<vertex_id> m_names;
     std::unique_ptr<width_trial> m_search;
-    /// Spent before the search started again; 0 until then.
-    std::uint64_t m_earlier_work = 0;
+    bool m_is_renumbered = false;
 };
 
 } // namespace chordal_detail

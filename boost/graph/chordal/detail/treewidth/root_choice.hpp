@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -37,12 +38,14 @@ template <class = void>
 class root_choice
 {
 public:
-    /// About the nanoseconds that it takes.
-    static constexpr std::uint64_t cost = 4000000;
+    /// About the most work that it takes.
+    static constexpr work_count cost = 4000000;
 
-    root_choice(const compact_graph& graph, vertex_id width) : m_graph(graph), m_width(width)
+    root_choice(const compact_graph& graph, vertex_id width, work_meter& meter)
+        : m_graph(graph), m_width(width), m_meter(&meter)
     {
-        for (std::size_t i = 0; i < most_samples && m_work < cost / 2; ++i)
+        m_meter.grant(cost);
+        for (std::size_t i = 0; i < most_samples && !m_meter.is_spent(); ++i)
             grow_from(m_random.below(graph.vertex_count()));
     }
 
@@ -102,7 +105,7 @@ private:
             border.push_back(v);
             for (const vertex_id w : m_graph.neighbors(v))
                 ++reached_neighbors[w];
-            m_work += m_graph.degree(v);
+            m_meter.count(2 * m_graph.degree(v));
         };
         reach(start);
         std::uint64_t size = 0;
@@ -120,7 +123,7 @@ private:
                     best = &v;
                 }
             }
-            m_work += 2 * border.size();
+            m_meter.count(4 * border.size());
             if (best == nullptr)
                 break;
             const vertex_id taken = *best;
@@ -131,15 +134,15 @@ private:
                 if (places[w] == outside)
                     reach(w);
         }
-        m_work += count;
+        m_meter.count(2 * count);
         m_samples.push_back({std::move(places), size * size * size});
     }
 
     const compact_graph& m_graph;
     vertex_id m_width;
+    work_meter m_meter;
     random_source m_random{0};
     std::vector<sample> m_samples;
-    std::uint64_t m_work = 0;
 };
 
 } // namespace chordal_detail

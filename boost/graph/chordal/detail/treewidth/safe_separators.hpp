@@ -7,7 +7,6 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/stop_poll.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/treewidth/clique_minor.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_piece.hpp>
@@ -32,7 +31,7 @@ namespace chordal_detail
 /// minor of the graph. Roots each tree at such a bag.
 template <class Unused = void>
 forest_cuts find_safe_cuts(const compact_graph& graph, bag_forest& forest, vertex_id width,
-    std::uint64_t seed, const event_sink& events)
+    std::uint64_t seed, work_meter& meter)
 {
     const auto is_wide = [&](bag_id b) { return forest.bag(b).size() > std::size_t{width} + 1; };
     // A wide bag in each subtree, or `none`.
@@ -68,22 +67,17 @@ forest_cuts find_safe_cuts(const compact_graph& graph, bag_forest& forest, verte
             sizes[forest.parents[b]] += sizes[b];
     }
 
-    clique_minor_finder<Unused> finder(graph, seed);
-    const std::uint64_t most_work = 10000000 + 64 * (graph.edge_count() + forest.size());
-    stop_poll should_stop(events);
-    bool gave_up = false;
+    work_meter budget(&meter);
+    budget.grant(50000000 + 320 * (graph.edge_count() + forest.size()));
+    clique_minor_finder<Unused> finder(graph, seed, budget);
     const auto is_safe = [&](bag_id b, bag_id place)
     {
-        const std::uint64_t before = finder.work();
         const auto contracts = [&](bool below)
         {
             return finder.find(forest.separator(b),
                 [&, below](vertex_id v) { return (place - places[v] < sizes[b]) == below; });
         };
-        const bool safe = contracts(true) && (wide_below[b] == none || contracts(false));
-        gave_up = finder.work() > most_work
-            || should_stop(static_cast<std::size_t>(finder.work() - before));
-        return safe;
+        return contracts(true) && (wide_below[b] == none || contracts(false));
     };
 
     forest_cuts cuts;
@@ -92,12 +86,13 @@ forest_cuts find_safe_cuts(const compact_graph& graph, bag_forest& forest, verte
     {
         const bag_id b = postorder[place];
         const bag_id parent = forest.parents[b];
-        if (parent != none && (gave_up || cuts.pieces[parent] == none || !is_safe(b, place)))
+        if (parent != none
+            && (budget.is_spent() || cuts.pieces[parent] == none || !is_safe(b, place)))
             cuts.pieces[b] = cuts.pieces[parent];
         else if (wide_below[b] != none)
             cuts.pieces[b] = cuts.piece_count++;
     }
-    cuts.work = finder.work();
+
     return cuts;
 }
 

@@ -8,6 +8,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/treewidth/vertex_set.hpp>
 
 #include <cstddef>
@@ -34,7 +35,8 @@ public:
     };
 
     /// The components of `graph` are linked by bridges, which changes no treewidth above 0.
-    explicit set_graph(const compact_graph& graph) : m_rows(graph.vertex_count(), set{})
+    set_graph(const compact_graph& graph, work_meter& meter)
+        : m_rows(graph.vertex_count(), set{}), m_meter(meter)
     {
         BOOST_ASSERT(graph.vertex_count() > 0 && graph.vertex_count() <= Words * word_bits);
         for (vertex_id v = 0; v < graph.vertex_count(); ++v)
@@ -57,8 +59,6 @@ public:
     const set& all() const { return m_all; }
     /// `v` and its neighbours.
     const set& row(vertex_id v) const { return m_rows[v]; }
-    /// About the nanoseconds spent.
-    std::uint64_t work() const { return m_rows_read * (Words + 4) / 3; }
 
     /// `vertices` and their neighbours.
     BOOST_FORCEINLINE set around(const set& vertices)
@@ -72,7 +72,7 @@ public:
                 reached |= rows[v];
                 ++read;
             });
-        m_rows_read += read;
+        m_meter.count(read * (Words + 4) / 3);
         return reached;
     }
 
@@ -83,7 +83,7 @@ public:
         candidates.for_each(
             [&](vertex_id v)
             {
-                ++m_rows_read;
+                m_meter.count((Words + 5) / 3);
                 if (!m_rows[v].meets(inside))
                     found.erase(v);
             });
@@ -113,7 +113,7 @@ public:
 private:
     std::vector<set> m_rows;
     set m_all{};
-    std::uint64_t m_rows_read = 0;
+    work_meter& m_meter;
 };
 
 } // namespace chordal_detail

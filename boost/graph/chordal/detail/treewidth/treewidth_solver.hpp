@@ -11,14 +11,14 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/core/thread_team.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/search/objective.hpp>
 #include <boost/graph/chordal/detail/search/tree_search.hpp>
-#include <boost/graph/chordal/detail/search/width_reductions.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
 #include <boost/graph/chordal/detail/treewidth/minor_ladder.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_question.hpp>
-#include <boost/graph/chordal/detail/treewidth/work_budget.hpp>
+#include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
@@ -65,8 +65,7 @@ public:
     treewidth_solver(const compact_graph& graph, const triangulation_limits& limits,
         stop_signal& stop, const treewidth_events& events)
         : m_graph(graph), m_limits(limits), m_stop(stop), m_events(events),
-          m_core(reduce_for_width(graph, 0)), m_ladder(bytes() / 4, limits.seed()),
-          m_question_budget(stop), m_ladder_budget(stop)
+          m_core(reduce_for_width(graph, 0)), m_ladder(bytes() / 4, limits.seed(), m_ladder_meter)
     {
     }
 
@@ -79,7 +78,7 @@ public:
         take_lower(m_core.lower);
         take_upper(largest_bag_size(m_search->best()));
         if (m_lower < m_upper)
-            take_lower(contraction_bound(m_core.graph, m_question_budget.events()));
+            take_lower(contraction_bound(m_core.graph, event_sink(m_question_meter)));
         close_gap();
         m_question.reset();
 
@@ -166,7 +165,7 @@ private:
             window_size < largest_trial / 10 ? largest_trial / 4 : largest_trial;
         m_question.reset();
         m_question = std::make_unique<width_question<>>(
-            m_core.graph, std::move(start), m_upper - 1, m_settings);
+            m_core.graph, std::move(start), m_upper - 1, m_settings, m_question_meter);
         m_ladder_piece = 0;
     }
 
@@ -231,16 +230,18 @@ private:
             {
                 if (task == 0)
                 {
-                    m_question_budget.grant(unit * share.question, worker);
-                    m_question->run(m_question_budget);
+                    m_question_meter.move_to(worker);
+                    m_question_meter.grant(unit * share.question);
+                    m_question->run();
                 }
                 else if (task == 1)
                     m_search->run(static_cast<double>(unit * share.search) / m_search->unit_work(),
                         thread_team(), m_stop, worker);
                 else
                 {
-                    m_ladder_budget.grant(unit * share.ladder, worker);
-                    m_ladder.run(m_upper, m_ladder_budget);
+                    m_ladder_meter.move_to(worker);
+                    m_ladder_meter.grant(unit * share.ladder);
+                    m_ladder.run(m_upper);
                 }
             });
     }
@@ -263,6 +264,8 @@ private:
     const triangulation_limits& m_limits;
     stop_signal& m_stop;
     const treewidth_events& m_events;
+    work_meter m_question_meter{m_stop, calling_worker};
+    work_meter m_ladder_meter{m_stop, calling_worker};
     /// What the safe reductions leave. All the tasks work on it.
     width_reduction m_core;
     vertex_id m_lower = none;
@@ -275,8 +278,7 @@ private:
     /// The number of the question's piece that is the ladder's base, or 0.
     std::size_t m_ladder_piece = 0;
     bool m_ladder_has_core = true;
-    work_budget m_question_budget;
-    work_budget m_ladder_budget;
+
     /// The work of all the rounds so far, and up to the last that gave a better tree.
     std::uint64_t m_spent = 0;
     std::uint64_t m_spent_at_better_tree = 0;

@@ -38,7 +38,6 @@ struct forest_cuts
     /// For each bag, its piece; or `none` if its tree, cut off, has no bag that is too wide.
     std::vector<bag_id> pieces;
     bag_id piece_count = 0;
-    std::uint64_t work = 0;
 };
 
 /// Cuts at a separator of up to `largest` vertices, each time that `size` have gathered below one.

@@ -10,16 +10,16 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/fill.hpp>
 #include <boost/graph/chordal/detail/join/join_forest.hpp>
 #include <boost/graph/chordal/detail/search/objective.hpp>
-#include <boost/graph/chordal/detail/search/width_reductions.hpp>
 #include <boost/graph/chordal/detail/treewidth/improved_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/numbered_trial.hpp>
 #include <boost/graph/chordal/detail/treewidth/safe_separators.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_piece.hpp>
-#include <boost/graph/chordal/detail/treewidth/work_budget.hpp>
+#include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
 
@@ -55,9 +55,9 @@ class width_question
 {
 public:
     width_question(const compact_graph& graph, bag_forest forest, vertex_id width,
-        const question_settings& settings)
+        const question_settings& settings, work_meter& meter)
         : m_vertex_count(graph.vertex_count()), m_width(width), m_settings(settings),
-          m_random(settings.seed)
+          m_random(settings.seed), m_meter(meter)
     {
         BOOST_ASSERT(width > 0);
         m_loose.push_back({graph, all_ids(graph.vertex_count()), std::move(forest)});
@@ -77,14 +77,14 @@ public:
     /// Whether other windows might do better.
     bool has_guessed() const { return m_has_guessed; }
 
-    void run(work_budget& budget)
+    void run()
     {
-        while (verdict() == width_verdict::open && !budget.is_spent())
+        while (verdict() == width_verdict::open && !m_meter.is_spent())
         {
             if (m_loose.empty())
-                decide_hard_piece(budget);
+                decide_hard_piece();
             else
-                loosen(take_last(m_loose), budget);
+                loosen(take_last(m_loose));
         }
     }
 
@@ -153,20 +153,19 @@ private:
     }
 
     /// One pass over a piece: the safe separators of its tree, then the rules on each part.
-    void loosen(width_piece whole, work_budget& budget)
+    void loosen(width_piece whole)
     {
         const forest_cuts cuts =
-            find_safe_cuts(whole.graph, whole.forest, m_width, m_random.next(), budget.events());
-        budget.spend(
-            5 * cuts.work + 200 * whole.graph.edge_count() + 50 * whole.forest.bags.ids.size());
-        if (budget.is_stopped())
+            find_safe_cuts(whole.graph, whole.forest, m_width, m_random.next(), m_meter);
+        m_meter.spend(200 * whole.graph.edge_count() + 50 * whole.forest.bags.ids.size());
+        if (m_meter.poll())
             return m_loose.push_back(std::move(whole));
         for (bag_id b = 0; b < whole.forest.size(); ++b)
             if (cuts.pieces[b] == none)
                 keep_bag(whole.forest.bag(b), whole);
         for (width_piece& piece : cut_pieces(whole, cuts))
         {
-            if (is_too_wide(piece) && !budget.is_stopped() && !reduce(piece, budget.events()))
+            if (is_too_wide(piece) && !m_meter.poll() && !reduce(piece))
             {
                 fail(piece, width_verdict::refuted);
                 continue;
@@ -182,7 +181,7 @@ private:
     }
 
     /// Applies the rules, and finds a new tree. False if they show that the piece does not fit.
-    bool reduce(width_piece& piece, const event_sink& events)
+    bool reduce(width_piece& piece)
     {
         if (piece.names.size() <= largest_trial)
             add_forced_edges(piece.graph, m_width);
@@ -201,15 +200,15 @@ private:
         const std::vector<vertex_id> order =
             left.project(elimination_order(piece.forest, shape_of(piece.forest.parents).postorder));
         piece.forest = without_needless_fill(
-            piece.graph, elimination_forest(piece.graph, order, event_sink()), events);
+            piece.graph, elimination_forest(piece.graph, order, event_sink()), event_sink(m_meter));
         return true;
     }
 
-    void decide_hard_piece(work_budget& budget)
+    void decide_hard_piece()
     {
         if (!m_trial)
-            return start_smallest_piece(budget);
-        const width_verdict verdict = budget.run(*m_trial);
+            return start_smallest_piece();
+        const width_verdict verdict = m_trial->run();
         if (verdict == width_verdict::fits)
             settle(m_trial->order());
         else if (verdict != width_verdict::open)
@@ -219,19 +218,20 @@ private:
         }
     }
 
-    void start_smallest_piece(work_budget& budget)
+    void start_smallest_piece()
     {
         if (std::exchange(m_must_sort, false))
             std::stable_sort(m_hard.begin(), m_hard.end(),
                 [](const width_piece& a, const width_piece& b)
                 { return a.names.size() > b.names.size(); });
         const width_piece& next = m_hard.back();
-        budget.spend(10000 + 50 * next.graph.edge_count());
+        m_meter.spend(10000 + 50 * next.graph.edge_count());
         if (next.names.size() > m_settings.largest_piece && !next.is_guess && cut_into_windows())
             return;
         if (next.names.size() > largest_trial)
             return fail(take_last(m_hard), width_verdict::gave_up);
-        m_trial = std::make_unique<numbered_trial<>>(next.graph, m_width, m_settings.bytes);
+        m_trial =
+            std::make_unique<numbered_trial<>>(next.graph, m_width, m_settings.bytes, m_meter);
         ++m_trial_count;
     }
 
@@ -251,6 +251,7 @@ private:
     vertex_id m_width;
     question_settings m_settings;
     random_source m_random;
+    work_meter& m_meter;
     id_rows m_bags;
     /// The pieces that may yet be cut or reduced, and those that are left to the block search.
     std::vector<width_piece> m_loose;

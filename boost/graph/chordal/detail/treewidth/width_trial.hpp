@@ -5,8 +5,8 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_WIDTH_TRIAL_HPP
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
-#include <cstdint>
 #include <vector>
 
 namespace boost
@@ -33,10 +33,8 @@ public:
     width_trial& operator=(const width_trial&) = delete;
     virtual ~width_trial() = default;
 
-    /// Goes on until it has a verdict, or `work()` reaches `until`.
-    virtual width_verdict run(std::uint64_t until) = 0;
-    /// The steps taken, weighted so that each is about a nanosecond.
-    virtual std::uint64_t work() const = 0;
+    /// Goes on until it has a verdict, or its meter is spent or has counted up to `until`.
+    virtual width_verdict run(work_count until) = 0;
     /// Once the graph fits: an elimination order of that width or less.
     virtual std::vector<vertex_id> order() = 0;
 };

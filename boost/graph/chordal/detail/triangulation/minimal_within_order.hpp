@@ -31,11 +31,13 @@ std::vector<vertex_id> thin_order(const compact_graph& graph, const elimination_
     elimination_counts& counts, const event_sink& events)
 {
     progress_meter meter(events, "reordering", graph.vertex_count());
-    order_thinner<> thinner(graph, given.parents);
-    std::uint64_t work = 16 * (graph.vertex_count() + std::uint64_t{graph.edge_count()});
-    for (std::uint64_t fill = given.fill;; fill = counts.fill, work *= 2)
+    work_meter budget(events.meter);
+    order_thinner<> thinner(graph, given.parents, budget);
+    work_count work = 64 * (graph.vertex_count() + work_count{graph.edge_count()});
+    for (std::uint64_t fill = given.fill;; fill = counts.fill, work = budget.spent())
     {
-        const bool goes_on = thinner.advance(work, meter);
+        budget.grant(work);
+        const bool goes_on = thinner.advance(meter);
         std::vector<vertex_id> order = thinner.order();
         counts = count_elimination(graph, order);
         BOOST_ASSERT(counts.fill <= given.fill);
@@ -65,7 +67,7 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
         bag_forest forest = counted_elimination_forest(graph, order, counts, events);
         const std::vector<vertex_id> settled_counts(forest.size(), 1);
         fill_minimizer minimizer(graph, std::move(forest), events);
-        minimizer.limit_work(readings * counts.tree_size + modest_ratio * graph_size);
+        minimizer.limit_readings(readings * counts.tree_size + modest_ratio * graph_size);
         forest = minimizer.run(settled_counts);
         if (!minimizer.gave_up())
             return forest;
@@ -73,10 +75,8 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
 
     elimination_counts thinner_counts;
     const std::vector<vertex_id> thinner = thin_order(graph, counts, thinner_counts, events);
-    event_sink progress_only;
-    progress_only.progress = events.progress;
-    return without_needless_fill(
-        graph, counted_elimination_forest(graph, thinner, thinner_counts, progress_only), events);
+    return without_needless_fill(graph,
+        counted_elimination_forest(graph, thinner, thinner_counts, events.progress_only()), events);
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_forest_in_order<>);
 

@@ -41,13 +41,14 @@ class basic_fill_minimizer
 public:
     /// Children are numbered before parents, and no residual or inner separator is empty.
     basic_fill_minimizer(const compact_graph& graph, bag_forest forest, const event_sink& events)
-        : m_events(events), m_vertex_count(graph.vertex_count()), m_growth(forest.bags.ids.size()),
-          m_forest(std::move(forest)), m_torso(graph), m_marks(graph.vertex_count())
+        : m_events(events), m_work(events.meter), m_vertex_count(graph.vertex_count()),
+          m_growth(forest.bags.ids.size()), m_forest(std::move(forest)), m_torso(graph),
+          m_marks(graph.vertex_count())
     {
     }
 
     /// The first `settled_counts[b]` members of bag `b` are known to miss nothing in its torso.
-    /// If `should_stop` ends it, the result is a tree decomposition within the given fill, but it
+    /// If it gives up, the result is a tree decomposition within the given fill, but it
     /// may have needless fill and nested bags.
     bag_forest run(id_span settled_counts)
     {
@@ -58,8 +59,8 @@ public:
         return m_forest.release();
     }
 
-    /// Makes `run` give up in the same way once it has read about so many members and links.
-    void limit_work(std::uint64_t limit) { m_work_limit = limit; }
+    /// Makes `run` give up  once it has read about so many members and links.
+    void limit_readings(std::uint64_t count) { m_work.grant(work_per_reading * count); }
 
     bool gave_up() const { return m_gave_up; }
 
@@ -67,17 +68,17 @@ private:
     /// About how many readings of a bag cost as much as splitting it.
     static constexpr std::uint64_t split_cost = 12;
 
-    /// Counts the reading of bag `b`, and asks `should_stop` about every 0.1 ms of work.
+    static constexpr work_count work_per_reading = 8;
+
+    work_count work_to_read(bag_id b) const
+    {
+        return work_per_reading * (1 + m_forest.bag(b).size() + m_forest.child_count(b));
+    }
+
     bool give_up_before(bag_id b)
     {
-        constexpr std::size_t work_between_questions = 4096;
-        m_work += 1 + m_forest.bag(b).size() + m_forest.child_count(b);
-        if (!m_gave_up && m_work >= m_next_question)
-        {
-            m_next_question = m_work + work_between_questions;
-            m_gave_up = m_work > m_work_limit || m_events.should_stop();
-        }
-        return m_gave_up;
+        m_work.count(work_to_read(b));
+        return m_gave_up = m_work.is_spent();
     }
 
     slot_id find_incomplete(bag_id b, id_span suspects)
@@ -128,7 +129,7 @@ private:
             const slot_id u = find_incomplete(b, m_suspects);
             if (u == none)
                 continue;
-            m_work += split_cost * (m_forest.bag(b).size() + m_forest.child_count(b));
+            m_work.count(split_cost * work_to_read(b));
             split(b, u);
             meter.reach((std::min)(++split_count, std::size_t{m_vertex_count} - 1));
         }
@@ -204,6 +205,7 @@ private:
     }
 
     const event_sink& m_events;
+    work_meter m_work;
     vertex_id m_vertex_count;
     growth_watch m_growth;
     editable_forest m_forest;
@@ -215,9 +217,6 @@ private:
     /// The bag that each piece of the last split became.
     std::vector<bag_id> m_placed;
     std::vector<vertex_id> m_exposed;
-    std::uint64_t m_work = 0;
-    std::uint64_t m_next_question = 0;
-    std::uint64_t m_work_limit = ~std::uint64_t{0};
     bool m_gave_up = false;
 };
 

@@ -37,10 +37,10 @@ class order_thinner
 {
 public:
     /// `tree_parents` is the elimination tree of the given order.
-    order_thinner(const compact_graph& graph, id_span tree_parents)
-        : m_vertices(shape_of(tree_parents).postorder), m_subtree_starts(all_ids(count())),
-          m_regions(count(), none), m_rims(count()), m_degrees(count()),
-          m_obstacles(2 * std::size_t{count()}, none), m_listed(count())
+    order_thinner(const compact_graph& graph, id_span tree_parents, work_meter& work)
+        : m_work(work), m_vertices(shape_of(tree_parents).postorder),
+          m_subtree_starts(all_ids(count())), m_regions(count(), none), m_rims(count()),
+          m_degrees(count()), m_obstacles(2 * std::size_t{count()}, none), m_listed(count())
     {
         const std::vector<vertex_id> places = ranks_of(m_vertices);
         m_rows = collect_rows(count(),
@@ -59,11 +59,10 @@ public:
         }
     }
 
-    /// Eliminates until its work so far is about `work_limit` steps along rows. Returns whether
-    /// there is more to do.
-    bool advance(std::uint64_t work_limit, progress_meter& meter)
+    /// Eliminates until the budget is spent. Returns whether there is more to do.
+    bool advance(progress_meter& meter)
     {
-        while (!m_degrees.empty() && m_work <= work_limit)
+        while (!m_degrees.empty() && !m_work.is_spent())
         {
             const vertex_id v = m_degrees.top();
             list_neighbors(v);
@@ -116,7 +115,7 @@ private:
         m_touched.clear();
         m_listed.clear();
         m_listed.insert(v);
-        m_work += m_rows[v].size() + 1;
+        m_work.count(4 * m_rows[v].size() + 4);
         for (const vertex_id w : m_rows[v])
         {
             const bool is_left = m_regions[w] == none;
@@ -126,7 +125,7 @@ private:
         }
         for (const vertex_id region : m_touched)
         {
-            m_work += m_rims[region].size();
+            m_work.count(4 * m_rims[region].size());
             for (const vertex_id w : m_rims[region])
                 if (m_listed.insert_new(w))
                     m_neighbors.push_back(w);
@@ -176,6 +175,7 @@ private:
         }
     }
 
+    work_meter& m_work;
     /// The vertex at each place.
     std::vector<vertex_id> m_vertices;
     /// The subtree of `v` is the places from this to `v`.
@@ -190,7 +190,6 @@ private:
     /// Two for each such vertex: neighbours that H does not join. It waits until one is gone.
     std::vector<vertex_id> m_obstacles;
     std::vector<vertex_id> m_order;
-    std::uint64_t m_work = 0;
 
     id_set m_listed;
     std::vector<vertex_id> m_neighbors;

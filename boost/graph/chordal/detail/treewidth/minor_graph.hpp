@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MINOR_GRAPH_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MINOR_GRAPH_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_MINOR_GRAPH_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_MINOR_GRAPH_HPP
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
@@ -253,4 +253,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MINOR_GRAPH_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_MINOR_GRAPH_HPP

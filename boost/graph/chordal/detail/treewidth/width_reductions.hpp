@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_WIDTH_REDUCTIONS_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_WIDTH_REDUCTIONS_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_WIDTH_REDUCTIONS_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_WIDTH_REDUCTIONS_HPP
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
@@ -10,8 +10,8 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
-#include <boost/graph/chordal/detail/search/minor_graph.hpp>
-#include <boost/graph/chordal/detail/search/reduced_graph.hpp>
+#include <boost/graph/chordal/detail/treewidth/minor_graph.hpp>
+#include <boost/graph/chordal/detail/treewidth/reduced_graph.hpp>
 
 #include <algorithm>
 #include <array>
@@ -53,7 +53,6 @@ public:
 
     width_reduction run() &&
     {
-
         for (vertex_id before = none; m_graph.vertices_left() != before && m_work_left > 0;)
         {
             before = m_graph.vertices_left();
@@ -283,4 +282,4 @@ BOOST_GRAPH_CHORDAL_COMPILED_ONCE(reduce_for_width<>);
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_WIDTH_REDUCTIONS_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_WIDTH_REDUCTIONS_HPP

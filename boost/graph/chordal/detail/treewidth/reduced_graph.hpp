@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_REDUCED_GRAPH_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_REDUCED_GRAPH_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_REDUCED_GRAPH_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_REDUCED_GRAPH_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
@@ -60,4 +60,4 @@ struct width_reduction
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_REDUCED_GRAPH_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_REDUCED_GRAPH_HPP
