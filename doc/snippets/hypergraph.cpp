@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/hypergraph.hpp>
 
 #include <iostream>
+#include <iterator>
 #include <string>
 #include <vector>
 
@@ -28,5 +29,16 @@ int main()
     const std::vector<std::string> names = boost::two_section_graph(tables, g);
     for (const auto e : boost::make_iterator_range(edges(g)))
         std::cout << names[source(e, g)] << " - " << names[target(e, g)] << '\n';
+
+    const auto tree = boost::make_tree_decomposition(
+        std::vector<std::vector<int>>{{0, 1, 2}, {1, 2, 3}}, {{0, 1}});
+    std::cout << "the tables go to bags ";
+    boost::assign_hyperedges(
+        tree, tables, names, std::ostream_iterator<std::size_t>(std::cout, ";"));
+    std::cout << '\n';
+
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> incidence;
+    boost::incidence_graph_of(tables, incidence);
+    std::cout << "the incidence graph has " << num_vertices(incidence) << " vertices\n";
     // end::example[]
 }

@@ -123,6 +123,8 @@ inline void call_the_functions_on_other_input(const std::vector<std::vector<int>
     is_alpha_acyclic(h);
     join_tree(h);
     two_section_graph(h, graph_out);
+    incidence_graph_of(h, graph_out);
+    assign_hyperedges(join_tree(h), h, static_cast<std::size_t*>(nullptr));
     weighted_line_graph(h, graph_out);
     make_tree_decomposition(h, {});
     generate_random_k_tree(graph_out, 1, 1, engine);

@@ -187,6 +187,92 @@ BOOST_AUTO_TEST_CASE(the_two_graphs_match_their_definitions)
         });
 }
 
+BOOST_AUTO_TEST_CASE(the_incidence_graph_joins_each_hyperedge_to_its_values)
+{
+    for_each_random_join_tree(100, 12,
+        [](const plain_tree& t)
+        {
+            const set_list h = disturbed(t.bags);
+            weighted_graph g;
+            const vertex_list values = boost::incidence_graph_of(h, g);
+            BOOST_REQUIRE_EQUAL(num_vertices(g), values.size() + h.size());
+            std::size_t members = 0;
+            for (std::size_t i = 0; i < h.size(); members += h[i++].size())
+            {
+                vertex_list found;
+                for (const auto v :
+                    boost::make_iterator_range(adjacent_vertices(values.size() + i, g)))
+                    found.push_back(values.at(v));
+                BOOST_CHECK(sorted(found) == h[i]);
+            }
+            BOOST_CHECK_EQUAL(num_edges(g), members);
+        });
+    weighted_graph g;
+    const std::vector<std::vector<std::string>> repeats{{"y", "x", "y"}, {}};
+    BOOST_CHECK(boost::incidence_graph_of(repeats, g) == (std::vector<std::string>{"y", "x"}));
+    BOOST_CHECK_EQUAL(num_edges(g), 2U);
+    BOOST_CHECK_THROW(boost::incidence_graph_of(repeats, g), std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(a_hyperedge_goes_to_the_highest_bag_that_holds_it)
+{
+    random_source random(5);
+    std::size_t refused = 0;
+    for_each_random_join_tree(200, 12,
+        [&](const plain_tree& plain)
+        {
+            const auto t = boost::make_tree_decomposition(plain.bags, plain.links);
+            for (const vertex_list& bag : disturbed(plain.bags))
+            {
+                vertex_list hyperedge;
+                std::copy_if(bag.begin(), bag.end(), std::back_inserter(hyperedge),
+                    [&](std::size_t /*v*/) { return random.below(4) != 0; });
+                const auto holds = [&](std::size_t b)
+                { return difference(hyperedge, plain.bags[b]).empty(); };
+                const vertex_list bags = natural_order(plain.bags.size());
+                vertex_list found;
+                const auto assign = [&] {
+                    boost::assign_hyperedges(t, set_list{{}, hyperedge}, std::back_inserter(found));
+                };
+                if (std::none_of(bags.begin(), bags.end(), holds))
+                {
+                    BOOST_CHECK_EXCEPTION(assign(), std::invalid_argument, says("hyperedge 1"));
+                    BOOST_CHECK(found.empty());
+                    ++refused;
+                    continue;
+                }
+                assign();
+                BOOST_REQUIRE_EQUAL(found.size(), 2U);
+                BOOST_CHECK_EQUAL(t.parent(found[0]), found[0]);
+                BOOST_CHECK(holds(found[1]));
+                BOOST_CHECK(t.parent(found[1]) == found[1] || !holds(t.parent(found[1])));
+            }
+        });
+    BOOST_CHECK_GT(refused, 10U);
+}
+
+BOOST_AUTO_TEST_CASE(hyperedges_may_hold_other_values_than_the_tree)
+{
+    const auto t = boost::make_tree_decomposition(
+        std::vector<std::vector<std::uint8_t>>{{2, 1}, {1, 0}}, {{0, 1}});
+    const std::vector<std::vector<std::string>> h{{"b", "a"}, {"c"}};
+    std::vector<std::string> values{"a", "b", "c"};
+    vertex_list found;
+    boost::assign_hyperedges(t, h, values, std::back_inserter(found));
+    BOOST_CHECK(found == (vertex_list{1, 0}));
+    values.back() = "a";
+    BOOST_CHECK_EXCEPTION(boost::assign_hyperedges(t, h, values, found.begin()),
+        std::invalid_argument, says("same value"));
+    values.pop_back();
+    BOOST_CHECK_EXCEPTION(boost::assign_hyperedges(t, h, values, found.begin()),
+        std::invalid_argument, says("no value"));
+    BOOST_CHECK_THROW(
+        boost::assign_hyperedges(t, set_list{{256}}, found.begin()), std::invalid_argument);
+    BOOST_CHECK_THROW(
+        boost::assign_hyperedges(boost::tree_decomposition<int>(), set_list{{}}, found.begin()),
+        std::invalid_argument);
+}
+
 BOOST_AUTO_TEST_CASE(weights_go_to_a_map_that_can_hold_them)
 {
     const set_list h{natural_order(300), natural_order(256)};
