@@ -17,6 +17,7 @@
 #include <boost/graph/chordal/io/adjacency_list.hpp>
 #include <boost/graph/chordal/io/adjacency_matrix.hpp>
 #include <boost/graph/chordal/io/any_format.hpp>
+#include <boost/graph/chordal/io/any_text.hpp>
 #include <boost/graph/chordal/io/bif.hpp>
 #include <boost/graph/chordal/io/cnf.hpp>
 #include <boost/graph/chordal/io/dimacs.hpp>

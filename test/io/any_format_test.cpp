@@ -164,7 +164,6 @@ BOOST_AUTO_TEST_CASE(names_what_it_does_not_read)
     read.refuses("nodedef>name VARCHAR\na\nedgedef>node1,node2\n", 1, "GDF");
     read.refuses("net\n{\n}\nnode a\n{ states = (\"x\"); }\n", 1, "Hugin");
     read.refuses("[[0 1 ... 0]\n [1 0 ... 1]]\n", 1, "printed with '...'");
-    read.refuses("{\"nodes\": [], \"links\": []}", 1, "JSON");
     read.refuses("[[1, 2], [0, 2, 3], [1]]", 1, "JSON");
     read.refuses("<!DOCTYPE html>\n<html>Not found</html>", 2, "not GraphML");
     read.refuses("r(a,b),\ns(b).", 0, "hypergraph (HyperBench)");

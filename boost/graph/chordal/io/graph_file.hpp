@@ -35,6 +35,8 @@ struct file_report
     std::vector<read_note> notes;
     /// Where the graph is the two-section of a hypergraph, the number of its hyperedges.
     optional<std::size_t> two_section_of{};
+    /// The same for an incidence graph, whose last vertices are the hyperedges.
+    optional<std::size_t> incidence_of{};
 };
 
 /// A graph as its file lists it, loops and repeated edges included. Vertices are in order of
@@ -44,8 +46,10 @@ struct graph_file
     label_list labels;
     std::vector<file_edge> edges;
     file_report report;
-    /// The number of states of each vertex, at least 1. Empty unless the file is BIF or UAI.
+    /// The number of states of each vertex, at least 1. Empty unless the file gives them.
     std::vector<std::uint64_t> state_counts{};
+    /// Where the graph is a two-section, the hyperedges that it was made from.
+    std::vector<std::vector<file_vertex>> hyperedges{};
 };
 
 /// A hypergraph as its file lists it. No hyperedge holds a vertex twice.
@@ -55,8 +59,42 @@ struct hypergraph_file
     std::vector<std::vector<file_vertex>> hyperedges;
     label_list hyperedge_names;
     file_report report;
-    /// The number of states of each vertex, at least 1. Empty unless the file is BIF or UAI.
+    /// The number of states of each vertex, at least 1. Empty unless the file gives them.
     std::vector<std::uint64_t> state_counts{};
+};
+
+/// The pattern of a matrix of any shape, in compressed columns. Both triangles of a symmetric
+/// matrix are there. Entries may repeat, and are in no order within a column.
+struct matrix_file
+{
+    std::size_t rows = 0;
+    /// One for each column.
+    label_list labels;
+    /// Column `j` has the rows `indices[offsets[j]]` up to but without `indices[offsets[j + 1]]`.
+    std::vector<std::size_t> offsets;
+    std::vector<file_vertex> indices;
+    file_report report;
+};
+
+/// A graph, or else a matrix that is not square.
+struct graph_or_matrix_file
+{
+    /// Empty if there is a matrix.
+    graph_file graph;
+    optional<matrix_file> matrix;
+    file_report report;
+};
+
+/// An einsum, whose indices are numbered by their place in `labels`.
+struct tensor_network_file
+{
+    label_list labels;
+    /// The indices of each tensor as listed, so a trace has one twice.
+    std::vector<std::vector<file_vertex>> tensors;
+    std::vector<file_vertex> output;
+    /// The size of each index, at least 1.
+    std::vector<std::uint64_t> sizes;
+    file_report report;
 };
 
 struct dropped_edges

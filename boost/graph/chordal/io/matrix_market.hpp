@@ -5,14 +5,17 @@
 #define BOOST_GRAPH_CHORDAL_IO_MATRIX_MARKET_HPP
 
 #include <boost/graph/chordal/io/detail/line_scanner.hpp>
+#include <boost/graph/chordal/io/detail/matrix_entries.hpp>
 #include <boost/graph/chordal/io/detail/text.hpp>
 #include <boost/graph/chordal/io/graph_file.hpp>
 #include <boost/optional/optional.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <istream>
 #include <string>
+#include <vector>
 
 namespace boost
 {
@@ -111,74 +114,85 @@ inline line_scanner seek_matrix_size(line_scanner& in, const matrix_banner& bann
 }
 
 inline void read_coordinates(
-    line_scanner& in, const matrix_banner& banner, std::uint64_t entries, graph_file& file)
+    line_scanner& in, const matrix_banner& banner, std::uint64_t count, matrix_entries& matrix)
 {
-    reserve_edges(file, entries, in);
-    while (file.edges.size() < entries)
+    std::vector<file_edge>& entries = matrix.entries;
+    reserve_in_bulk(
+        entries, static_cast<std::size_t>(std::min<std::uint64_t>(count, in.bytes_left() / 4)));
+    while (entries.size() < count)
     {
         if (!in.seek_data())
-            refuse_early_end(in.last_line(), file.edges.size(), entries, "entries");
-        const file_vertex row = in.vertex(file.labels.size());
-        const file_vertex column = in.vertex(file.labels.size());
-        file.edges.emplace_back(row, column);
+            refuse_early_end(in.last_line(), entries.size(), count, "entries");
+        const file_vertex row = in.vertex(matrix.rows);
+        const file_vertex column = in.vertex(matrix.columns);
+        entries.emplace_back(row, column);
         for (std::size_t i = 0; i < banner.values_per_entry; ++i)
             in.real("the value of the entry");
         in.finish_numbers();
         if (banner.values_per_entry == 0)
-            in.take_plain_edges(file.labels.size(), entries, file.edges);
+            in.take_plain_edges((std::min)(matrix.rows, matrix.columns), count, entries);
     }
     if (in.seek_data())
-        refuse_surplus(in.line(), entries, "entries");
+        refuse_surplus(in.line(), count, "entries");
 }
 
 /// An array stores every entry, column by column, so only its values tell edges from non-edges.
-inline void read_array(line_scanner& in, const matrix_banner& banner, graph_file& file)
+inline void read_array(line_scanner& in, const matrix_banner& banner, matrix_entries& matrix)
 {
-    const std::uint64_t n = file.labels.size();
+    const std::uint64_t n = matrix.rows;
     const std::uint64_t triangle = n * (n + 1) / 2 - (banner.is_skew ? n : 0);
-    const std::uint64_t entries = banner.is_general ? n * n : triangle;
+    const std::uint64_t count = banner.is_general ? n * matrix.columns : triangle;
     std::uint64_t found = 0;
-    for (file_vertex column = 0; column < n; ++column)
+    for (file_vertex column = 0; found < count; ++column)
     {
         const file_vertex first_stored = banner.is_skew ? column + 1 : column;
         for (file_vertex row = banner.is_general ? 0 : first_stored; row < n; ++row, ++found)
         {
             if (!in.seek_data())
-                refuse_early_end(in.last_line(), found, entries, "entries");
+                refuse_early_end(in.last_line(), found, count, "entries");
             bool is_edge = false;
             for (std::size_t i = 0; i < banner.values_per_entry; ++i)
                 is_edge = !is_zero(in.real("the value of the entry")) || is_edge;
             if (is_edge)
-                file.edges.emplace_back(row, column);
+                matrix.entries.emplace_back(row, column);
             in.finish_line();
         }
     }
     if (in.seek_data())
-        refuse_surplus(in.line(), entries, "entries");
+        refuse_surplus(in.line(), count, "entries");
 }
 
-inline graph_file parse_matrix_market(string_view text, const read_options& options)
+inline matrix_entries parse_matrix_market_entries(
+    string_view text, const read_options& options, matrix_shape wanted)
 {
     line_scanner in(text);
     const matrix_banner banner = read_matrix_banner(in);
     line_scanner size = seek_matrix_size(in, banner);
-    const std::uint64_t rows = size.count("the number of rows");
-    const std::uint64_t columns = size.count("the number of columns");
-    if (rows != columns)
-        refuse(size.line(),
-            "the matrix is not square: it has " + std::to_string(rows) + " rows and "
-                + std::to_string(columns) + " columns");
-    check_declared_vertices(rows, text.size(), size.line(), options);
-    const std::uint64_t entries = banner.is_array ? 0 : size.count("the number of entries");
+    matrix_entries matrix;
+    matrix.report.format = graph_file_format::matrix_market;
+    matrix.rows = size.count("the number of rows");
+    matrix.columns = size.count("the number of columns");
+    matrix.size_line = size.line();
+    matrix.is_symmetric = !banner.is_general;
+    check_matrix_size(matrix, wanted, text.size(), options);
+    const std::uint64_t count = banner.is_array ? 0 : size.count("the number of entries");
     size.finish_line();
-    graph_file file;
-    file.report.format = graph_file_format::matrix_market;
-    file.labels = label_list::numbered(static_cast<std::size_t>(rows), 1);
     if (banner.is_array)
-        read_array(in, banner, file);
+        read_array(in, banner, matrix);
     else
-        read_coordinates(in, banner, entries, file);
-    return file;
+        read_coordinates(in, banner, count, matrix);
+    return matrix;
+}
+
+inline graph_file parse_matrix_market(string_view text, const read_options& options)
+{
+    return graph_of_matrix(parse_matrix_market_entries(text, options, matrix_shape::square));
+}
+
+inline matrix_file parse_matrix_market_matrix(string_view text, const read_options& options)
+{
+    return as_matrix(
+        parse_matrix_market_entries(text, options, matrix_shape::any), text.size(), options);
 }
 
 } // namespace io
@@ -189,6 +203,13 @@ inline graph_file parse_matrix_market(string_view text, const read_options& opti
 inline graph_file read_matrix_market_graph(std::istream& in, const read_options& options = {})
 {
     return chordal_detail::io::read_with(chordal_detail::io::parse_matrix_market, in, options);
+}
+
+/// Reads the same entries as the pattern of a matrix of any shape. Throws read_error.
+inline matrix_file read_matrix_market_matrix(std::istream& in, const read_options& options = {})
+{
+    return chordal_detail::io::read_with(
+        chordal_detail::io::parse_matrix_market_matrix, in, options);
 }
 
 } // namespace boost

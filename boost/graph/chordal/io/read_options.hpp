@@ -9,6 +9,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -44,17 +45,65 @@ enum class graph_file_format
     tgf,
     /// An edge list, a matrix or adjacency lists, whichever the content shows. Like `automatic`, it
     /// is never reported.
-    any_table
+    any_table,
+    einsum,
+    node_link,
+    rutherford_boeing,
+    hugin,
+    xmlbif,
+    xdsl
 };
+
+namespace chordal_detail
+{
+
+struct format_names
+{
+    const char* word;
+    const char* name;
+};
+
+/// In the order of graph_file_format.
+inline const auto& all_format_names()
+{
+    static const format_names names[] = {{"automatic", "automatic"}, {"pace", "PACE"},
+        {"dimacs", "DIMACS"}, {"mtx", "Matrix Market"}, {"metis", "METIS"}, {"edges", "edge list"},
+        {"graphml", "GraphML"}, {"dot", "DOT"}, {"hyperbench", "HyperBench"}, {"hgr", "hMETIS"},
+        {"bif", "BIF"}, {"uai", "UAI"}, {"cnf", "DIMACS CNF"}, {"sdpa", "SDPA"},
+        {"htd", "PACE 2019 hypergraph"}, {"hs", "PACE 2025 hypergraph"},
+        {"matrix", "adjacency matrix"}, {"adjacency", "adjacency lists"},
+        {"graph6", "graph6 or sparse6"}, {"gml", "GML"}, {"pajek", "Pajek"}, {"sif", "SIF"},
+        {"tgf", "TGF"}, {"table", "table"}, {"einsum", "einsum"}, {"node-link", "node-link JSON"},
+        {"rb", "Rutherford-Boeing"}, {"hugin", "Hugin NET"}, {"xmlbif", "XMLBIF"},
+        {"xdsl", "XDSL"}};
+    return names;
+}
+
+} // namespace chordal_detail
 
 /// The name by which people know `format`.
 inline const char* graph_file_format_name(graph_file_format format)
 {
-    static const char* const names[] = {"automatic", "PACE", "DIMACS", "Matrix Market", "METIS",
-        "edge list", "GraphML", "DOT", "HyperBench", "hMETIS", "BIF", "UAI", "DIMACS CNF", "SDPA",
-        "PACE 2019 hypergraph", "PACE 2025 hypergraph", "adjacency matrix", "adjacency lists",
-        "graph6 or sparse6", "GML", "Pajek", "SIF", "TGF", "table"};
-    return names[static_cast<std::size_t>(format)];
+    return chordal_detail::all_format_names()[static_cast<std::size_t>(format)].name;
+}
+
+/// The short word that stands for `format` in an option, such as "mtx".
+inline const char* graph_file_format_word(graph_file_format format)
+{
+    return chordal_detail::all_format_names()[static_cast<std::size_t>(format)].word;
+}
+
+/// The format for which `word` stands, if any does.
+inline optional<graph_file_format> graph_file_format_named(const std::string& word)
+{
+    int number = 0;
+    for (const chordal_detail::format_names& names : chordal_detail::all_format_names())
+    {
+        if (word == names.word)
+            return static_cast<graph_file_format>(number);
+        ++number;
+    }
+    return {};
 }
 
 constexpr std::uint64_t usual_implied_vertices = 2000000;
@@ -86,8 +135,12 @@ struct read_options
     /// from 1. Empty to find out.
     std::array<std::string, 2> columns{};
     /// Whether read_any_graph takes a file of hyperedges as its two-section, or refuses it. It
-    /// always gives the graph of a model: BIF, UAI or CNF.
+    /// always gives the graph of a model: a probabilistic network, a formula or an einsum.
     bool two_section = false;
+    /// Whether read_any_graph takes any file of hyperedges as its incidence graph instead.
+    bool incidence = false;
+    /// The size of each index of an einsum, by its label. They override those in the file.
+    std::map<std::string, std::uint64_t> sizes{};
 };
 
 /// Something that a reader found or assumed.

@@ -6,6 +6,7 @@
 
 #include <boost/graph/chordal/io/detail/refusal.hpp>
 #include <boost/graph/chordal/io/graph_file.hpp>
+#include <boost/graph/chordal/io/incidence_graph.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -121,8 +122,39 @@ inline graph_file two_section(hypergraph_file file, const read_options& options 
     graph.report = std::move(file.report);
     graph.report.two_section_of = file.hyperedges.size();
     graph.state_counts = std::move(file.state_counts);
+    graph.hyperedges = std::move(file.hyperedges);
     return graph;
 }
+
+namespace chordal_detail
+{
+namespace io
+{
+
+/// Whether those who save `format` speak of its graph, and mean the two-section.
+inline bool is_model(graph_file_format format)
+{
+    return format == graph_file_format::bif || format == graph_file_format::uai
+        || format == graph_file_format::hugin || format == graph_file_format::xmlbif
+        || format == graph_file_format::xdsl || format == graph_file_format::cnf
+        || format == graph_file_format::einsum;
+}
+
+/// The graph that the caller takes `file` for, which was read from `text_size` bytes.
+inline graph_file as_graph(hypergraph_file file, std::size_t text_size, const read_options& options)
+{
+    if (!is_model(file.report.format) && !options.two_section && !options.incidence)
+        refuse(0,
+            std::string("this is a hypergraph (") + graph_file_format_name(file.report.format)
+                + "), not a graph",
+            "two_section", "true");
+    check_stored_vertices(file.labels.size(), text_size, 0, options);
+    return options.incidence ? incidence_graph_file(std::move(file), options)
+                             : two_section(std::move(file), options);
+}
+
+} // namespace io
+} // namespace chordal_detail
 
 } // namespace boost
 

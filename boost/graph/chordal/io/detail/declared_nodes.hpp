@@ -40,6 +40,8 @@ public:
                 {}};
     }
 
+    bool has_id(string_view id) const { return m_ids.contains(id); }
+
     file_vertex with_id(string_view id, std::size_t line) const
     {
         const file_vertex v = m_ids.find(id);

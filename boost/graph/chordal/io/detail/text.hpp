@@ -180,10 +180,9 @@ auto read_with(Parse parse, std::istream& in, const read_options& options, Read 
 {
     file_report report;
     auto file = parse(read(in, options, report), options);
-    report.format = file.report.format;
-    report.two_section_of = file.report.two_section_of;
-    report.notes.insert(report.notes.end(), file.report.notes.begin(), file.report.notes.end());
-    file.report = std::move(report);
+    file.report.compression = std::move(report.compression);
+    file.report.encoding = std::move(report.encoding);
+    file.report.notes.insert(file.report.notes.begin(), report.notes.begin(), report.notes.end());
     return file;
 }
 

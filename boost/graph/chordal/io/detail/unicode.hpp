@@ -36,6 +36,23 @@ inline bool is_control(char32_t code)
         || (code >= 0x2066 && code <= 0x2069);
 }
 
+constexpr char32_t no_character = 0x110000;
+
+/// The number that `digits` spell in base 10 or 16, or `no_character` unless Unicode has it.
+inline char32_t to_code_point(string_view digits, char32_t base)
+{
+    char32_t code = digits.empty() ? no_character : 0;
+    for (const char c : digits)
+    {
+        const std::size_t place = string_view("0123456789abcdefABCDEF").find(c);
+        const std::size_t digit = place < 16 ? place : place - 6;
+        if (digit >= base || code >= no_character)
+            return no_character;
+        code = code * base + static_cast<char32_t>(digit);
+    }
+    return code < no_character ? code : no_character;
+}
+
 struct utf8_character
 {
     char32_t code;

@@ -159,6 +159,11 @@ inline graph_file_format marked_format(string_view text, const std::string& exte
 {
     if (text.find_first_not_of(" \t\n") == string_view::npos)
         refuse(1, "the file is empty");
+    if (is_rutherford_boeing(text))
+        return graph_file_format::rutherford_boeing;
+    const graph_file_format json = format_of_json(text);
+    if (json != graph_file_format::automatic)
+        return json;
     line_scanner in(text);
     if (seek_matrix_banner(in))
         return graph_file_format::matrix_market;
@@ -170,6 +175,8 @@ inline graph_file_format marked_format(string_view text, const std::string& exte
         return graph_file_format::gml;
     if (is_pajek(text))
         return graph_file_format::pajek;
+    if (is_einsum(text, extension))
+        return graph_file_format::einsum;
     if (is_graph6(text, extension))
         return graph_file_format::graph6;
     if (is_bif(text, extension))

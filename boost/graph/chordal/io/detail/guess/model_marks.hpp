@@ -6,13 +6,17 @@
 
 #include <boost/graph/chordal/io/bif.hpp>
 #include <boost/graph/chordal/io/detail/line_scanner.hpp>
+#include <boost/graph/chordal/io/einsum.hpp>
+#include <boost/graph/chordal/io/matrix_market.hpp>
+#include <boost/graph/chordal/io/node_link.hpp>
+#include <boost/graph/chordal/io/rutherford_boeing.hpp>
 #include <boost/graph/chordal/io/sdpa.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
 
-// How the files of Bayesian networks and semidefinite programs start.
+// How the files of modellers and solvers show what they are.
 
 namespace boost
 {
@@ -89,6 +93,98 @@ inline bool is_sdpa(string_view text, const std::string& extension)
             return true;
     }
     return false;
+}
+
+/// Whether a title stands above counts, the type of a matrix, and a Fortran format.
+inline bool is_rutherford_boeing(string_view text)
+{
+    line_scanner in(text);
+    in.next_line();
+    if (in.at_end() || count_whole_numbers(in) < 3)
+        return false;
+    in.next_line();
+    if (in.at_end() || !is_boeing_type(in.word()) || count_whole_numbers(in) < 3)
+        return false;
+    in.next_line();
+    return in.at_end() || in.word().starts_with('(');
+}
+
+/// Whether the text is the subscripts of several tensors and an output. The adjacency list
+/// "a -> b, c" has its commas on the other side.
+inline bool is_einsum(string_view text, const std::string& extension)
+{
+    if (extension == "einsum")
+        return true;
+    text_cursor in(text);
+    skip_einsum_comments(in);
+    in.take(in.peek() == '"' || in.peek() == '\'' ? 1 : 0);
+    std::size_t commas = 0;
+    const auto skip_term = [&]
+    {
+        in.skip_space();
+        in.take_while([](char c) { return is_subscript(c) || is_subscript_gap(c) || c == '.'; });
+        skip_einsum_comments(in);
+    };
+    for (skip_term(); in.skip(","); skip_term())
+        ++commas;
+    if (commas == 0 || !in.skip("->"))
+        return false;
+    skip_term();
+    return in.rest().find_first_not_of("\"' \t\n") == string_view::npos;
+}
+
+/// The first character inside the array at `in`, or NUL at any other value.
+inline char start_of_elements(const json_scanner& in)
+{
+    text_cursor inside(in.rest());
+    if (!inside.skip("["))
+        return '\0';
+    inside.skip_space();
+    return inside.peek();
+}
+
+/// What one member of a JSON object shows. The value counts too, since a dictionary of adjacency
+/// lists may have a vertex of any name.
+inline graph_file_format format_of_json_member(string_view key, const json_scanner& value)
+{
+    const char first = start_of_elements(value);
+    if (is_link_list_key(key) && first == '{')
+        return graph_file_format::node_link;
+    const bool is_einsum_member = is_one_of(key, {"einsum", "size_dict"})
+        ? value.at_object()
+        : is_one_of(key, {"inputs", "ixs"}) && first == '[';
+    return is_einsum_member ? graph_file_format::einsum : graph_file_format::automatic;
+}
+
+inline graph_file_format format_of_json(string_view text)
+{
+    json_scanner in(text);
+    if (!in.at_object())
+        return graph_file_format::automatic;
+    graph_file_format format = graph_file_format::automatic;
+    bool has_nodes = false;
+    bool has_links = false;
+    bool is_sound = true;
+    try
+    {
+        in.find_member(
+            [&](string_view key)
+            {
+                const char first = start_of_elements(in);
+                has_nodes = has_nodes || (key == "nodes" && (first == '{' || first == ']'));
+                has_links = has_links || (is_link_list_key(key) && first == ']');
+                format = format_of_json_member(key, in);
+                return format != graph_file_format::automatic;
+            });
+    }
+    catch (const read_error&)
+    {
+        is_sound = false;
+    }
+    // Nodes above a fault are enough, so that the reader reports it.
+    return format == graph_file_format::automatic && has_nodes && (has_links || !is_sound)
+        ? graph_file_format::node_link
+        : format;
 }
 
 } // namespace io

@@ -97,21 +97,6 @@ auto try_format(Parse parse, string_view text, const read_options& options)
     }
 }
 
-/// The two-section of `file`, read from `text_size` bytes, if the caller takes that for a graph.
-inline graph_file as_graph(hypergraph_file file, std::size_t text_size, const read_options& options)
-{
-    const graph_file_format format = file.report.format;
-    const bool is_model = format == graph_file_format::bif || format == graph_file_format::uai
-        || format == graph_file_format::cnf;
-    if (!is_model && !options.two_section)
-        refuse(0,
-            std::string("this is a hypergraph (") + graph_file_format_name(format)
-                + "), not a graph",
-            "two_section", "true");
-    check_stored_vertices(file.labels.size(), text_size, 0, options);
-    return two_section(std::move(file), options);
-}
-
 /// Settles a text that is a sound METIS file. It can be a sound edge list too: that of a cycle,
 /// under a line of counts, has two numbers on every line.
 inline graph_file settle_sound_metis(
