@@ -4,12 +4,14 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/number_map.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/core/set_family.hpp>
 
 #include "support/samples.hpp"
 
 #include <boost/test/unit_test.hpp>
 
 #include <map>
+#include <set>
 
 BOOST_AUTO_TEST_SUITE(containers)
 
@@ -59,6 +61,37 @@ BOOST_AUTO_TEST_CASE(a_number_map_does_as_a_map_does)
     std::map<std::uint64_t, std::size_t> listed;
     table.for_each([&](std::uint64_t key, std::size_t value) { listed[key] += value; });
     BOOST_CHECK(listed == expected && table.size() == expected.size());
+}
+
+BOOST_AUTO_TEST_CASE(an_index_tells_apart_records_with_one_hash)
+{
+    detail::hash_index index;
+    for (std::uint32_t id = 0; id < 600; ++id)
+        BOOST_REQUIRE_EQUAL(index.find_or_add(id % 200 % 7, id,
+                                [id](std::uint32_t known) { return known == id % 200; }),
+            id % 200);
+    BOOST_CHECK_EQUAL(index.size(), 200U);
+    BOOST_CHECK_EQUAL(index.find(3, [](std::uint32_t id) { return id == 10; }), 10U);
+    BOOST_CHECK_EQUAL(index.find(3, [](std::uint32_t id) { return id == 11; }), detail::none);
+}
+
+BOOST_AUTO_TEST_CASE(a_family_takes_each_set_once_in_any_order)
+{
+    chordal_test::random_source random(4);
+    detail::set_family<> family(7);
+    std::set<std::vector<std::uint32_t>> expected;
+    for (int step = 0; step < 500; ++step)
+    {
+        const auto order = random.permutation(7);
+        const std::vector<std::uint32_t> members(order.data(), order.data() + random.below(8));
+        std::vector<std::uint32_t> in_order = members;
+        std::sort(in_order.begin(), in_order.end());
+        BOOST_REQUIRE_EQUAL(family.insert(members), expected.insert(in_order).second);
+    }
+    for (std::size_t row = 0; row < family.sets().size(); ++row)
+        BOOST_CHECK_EQUAL(
+            expected.erase({family.sets()[row].begin(), family.sets()[row].end()}), 1U);
+    BOOST_CHECK(expected.empty());
 }
 
 // So many rows take the path that looks ahead.

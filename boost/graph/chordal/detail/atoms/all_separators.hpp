@@ -10,10 +10,9 @@
 #include <boost/graph/chordal/detail/core/distinct_sets.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
-#include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/number_map.hpp>
-#include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/set_family.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 
 #include <algorithm>
@@ -36,8 +35,8 @@ class separator_closure
 {
 public:
     separator_closure(const compact_graph& graph, work_meter& meter)
-        : m_graph(graph), m_meter(meter), m_states(graph.vertex_count()),
-          m_in_rim(graph.vertex_count())
+        : m_graph(graph), m_meter(meter), m_found(graph.vertex_count()),
+          m_states(graph.vertex_count())
     {
         // Vertices with the same neighbours lead to the same separators, so one will do.
         constexpr vertex_id few_vertices = 16;
@@ -57,9 +56,10 @@ public:
         {
             if (!search_beyond({}, seed))
                 return false;
-            for (; reported < m_found.size(); ++reported)
+            for (; reported < m_found.sets().size(); ++reported)
             {
-                separator.assign(m_found[reported].begin(), m_found[reported].end());
+                const id_span next = m_found.sets()[reported];
+                separator.assign(next.begin(), next.end());
                 if (!report(id_span{separator}))
                     return false;
                 for (const vertex_id x : separator)
@@ -95,15 +95,15 @@ private:
         {
             if (m_states[v] != unreached)
                 continue;
-            find_rim(v, ++component);
-            record_rim();
+            find_boundary(v, ++component);
+            m_found.insert(m_boundary);
         }
         return !m_meter.stops_after(m_states.size() + m_graph.edge_count());
     }
 
-    void find_rim(vertex_id start, std::uint32_t component)
+    void find_boundary(vertex_id start, std::uint32_t component)
     {
-        m_rim.clear();
+        m_boundary.clear();
         m_pending.assign(1, start);
         m_states[start] = reached;
         for (std::size_t next = 0; next < m_pending.size(); ++next)
@@ -113,27 +113,11 @@ private:
                 std::uint32_t& state = m_states[w];
                 if (state == reached || state == component)
                     continue;
-                (state == unreached ? m_pending : m_rim).push_back(w);
+                (state == unreached ? m_pending : m_boundary).push_back(w);
                 state = state == unreached ? std::uint32_t{reached} : component;
             }
         }
-        BOOST_ASSERT(!m_rim.empty());
-    }
-
-    /// Most rims are known already, so they are hashed and compared without sorting.
-    void record_rim()
-    {
-        std::uint64_t hash = 0;
-        for (const vertex_id v : m_rim)
-            hash += random_source(v).next();
-        m_in_rim.assign(m_rim);
-        // A different set with the same hash moves on to the next number.
-        for (const std::size_t* row; (row = m_rows_by_hash.find(hash)) != nullptr; ++hash)
-            if (m_found[*row].size() == m_rim.size() && m_in_rim.contains_all(m_found[*row]))
-                return;
-        m_rows_by_hash[hash] = m_found.size();
-        std::sort(m_rim.data(), m_rim.data() + m_rim.size());
-        m_found.push_back(m_rim);
+        BOOST_ASSERT(!m_boundary.empty());
     }
 
     const compact_graph& m_graph;
@@ -141,51 +125,12 @@ private:
     /// Empty, or 0 for each vertex that has the neighbours of a lesser one.
     std::vector<std::uint32_t> m_twin_counts;
     /// The separators so far. Those not yet reported are the queue.
-    id_rows m_found;
-    number_map<std::size_t> m_rows_by_hash;
+    set_family<> m_found;
 
     std::vector<std::uint32_t> m_states;
     std::vector<vertex_id> m_pending;
-    std::vector<vertex_id> m_rim;
-    id_set m_in_rim;
+    std::vector<vertex_id> m_boundary;
 };
-
-/// The graph that `graph` induces on the atom `b`, numbered as the sorted `members`, or an empty
-/// one if it is a clique. Its separator is a clique, so only the rows of its residual are read.
-/// `places` is `none` throughout, before and after.
-template <class = void>
-compact_graph atom_unless_clique(const compact_graph& graph, const bag_forest& atoms, bag_id b,
-    std::vector<vertex_id>& members, std::vector<vertex_id>& places)
-{
-    members.assign(atoms.bag(b).begin(), atoms.bag(b).end());
-    std::sort(members.data(), members.data() + members.size());
-    for (vertex_id i = 0; i < members.size(); ++i)
-        places[members[i]] = i;
-    const auto list_residual_arcs = [&](auto add)
-    {
-        for (const vertex_id v : atoms.residual(b))
-            for (const vertex_id w : graph.neighbors(v))
-                if (places[w] != none)
-                    add(places[v], places[w]);
-    };
-    std::size_t arc_count = 0;
-    list_residual_arcs([&arc_count](vertex_id, vertex_id) { ++arc_count; });
-
-    compact_graph induced;
-    if (arc_count != atoms.residual(b).size() * (members.size() - 1))
-        induced = compact_graph(collect_rows(members.size(),
-            [&](auto add)
-            {
-                list_residual_arcs(add);
-                for (const vertex_id v : atoms.separator(b))
-                    for (const vertex_id w : atoms.separator(b))
-                        if (v != w)
-                            add(places[v], places[w]);
-            }));
-    for (const vertex_id v : members)
-        places[v] = none;
-    return induced;
-}
 
 /// Calls `report(separator)` once for each minimal separator, sorted, until `meter` stops. Those
 /// that are cliques label the links of the atom tree. Any other lies within one atom, and those
@@ -207,7 +152,7 @@ void for_each_minimal_separator(
         if (!offer(cliques[row]))
             return;
 
-    std::vector<vertex_id> places(graph.vertex_count(), none);
+    subgraph_copier<> copier(graph);
     std::vector<vertex_id> members;
     std::vector<vertex_id> separator;
     const auto offer_from_atom = [&](id_span inner)
@@ -215,12 +160,25 @@ void for_each_minimal_separator(
         separator.clear();
         for (const vertex_id place : inner)
             separator.push_back(members[place]);
+        std::sort(separator.data(), separator.data() + separator.size());
         return offer(separator);
     };
     for (bag_id b = 0; b < atoms.size(); ++b)
     {
-        const compact_graph atom = atom_unless_clique(graph, atoms, b, members, places);
-        if (atom.vertex_count() != 0 && !separator_closure<>(atom, meter).run(offer_from_atom))
+        const id_span shared = atoms.separator(b);
+        const id_span own = atoms.residual(b);
+        members.assign(shared.begin(), shared.end());
+        members.insert(members.end(), own.begin(), own.end());
+        copier.choose(members);
+        // The separator is a clique, so the rows of the residual tell whether the atom is one.
+        std::size_t arc_count = 0;
+        for (const vertex_id v : own)
+            for (const vertex_id w : graph.neighbors(v))
+                arc_count += copier.place(w) != none ? 1U : 0U;
+        if (arc_count == own.size() * (members.size() - 1))
+            continue;
+        const compact_graph atom = copier.torso(to_id(shared.size()), {}, &meter);
+        if (meter.stopped() || !separator_closure<>(atom, meter).run(offer_from_atom))
             return;
     }
 }

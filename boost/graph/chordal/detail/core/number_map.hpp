@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_CORE_NUMBER_MAP_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_CORE_NUMBER_MAP_HPP
 
-#include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -14,81 +14,80 @@ namespace boost
 namespace chordal_detail
 {
 
-/// A hash table from 64-bit numbers to records, by linear probing. It is at most half full, so a
-/// look-up takes expected constant time. It compiles to a tenth of a `std::unordered_map`.
+/// A map from 64-bit numbers to records. It compiles to a tenth of a `std::unordered_map`.
 template <class Value>
 class number_map
 {
 public:
-    std::size_t size() const { return m_size; }
-    bool empty() const { return m_size == 0; }
+    std::size_t size() const { return m_table.size(); }
+    bool empty() const { return m_table.empty(); }
 
     /// Null if `key` is missing.
     const Value* find(std::uint64_t key) const
     {
-        if (empty())
-            return nullptr;
-        const entry& found = m_entries[place_of(key)];
-        return found.used ? &found.value : nullptr;
+        const slot* const found =
+            m_table.find(scrambled(key), [key](const slot& other) { return other.key == key; });
+        return found == nullptr ? nullptr : &found->value;
     }
 
     /// Adds `key` with `Value()` if it is missing. The reference is valid until the next call.
     Value& operator[](std::uint64_t key)
     {
-        if (2 * m_size >= m_entries.size())
-            grow();
-        entry& found = m_entries[place_of(key)];
-        if (!found.used)
-        {
-            found = {key, Value(), true};
-            ++m_size;
-        }
-        return found.value;
+        return m_table
+            .find_or_add(
+                {key, Value(), true}, [key](const slot& other) { return other.key == key; })
+            .value;
     }
 
     /// Calls `use(key, value)` for each entry, in an order that depends only on the insertions.
     template <class Use>
     void for_each(Use use) const
     {
-        for (const entry& listed : m_entries)
-            if (listed.used)
-                use(listed.key, listed.value);
+        m_table.for_each([&use](const slot& listed) { use(listed.key, listed.value); });
     }
 
 private:
-    struct entry
+    struct slot
     {
         std::uint64_t key;
         Value value;
-        bool used;
+        bool is_used;
+
+        bool is_free() const { return !is_used; }
+        std::size_t hash() const { return scrambled(key); }
     };
 
-    /// The entry of `key`, or the free one where it belongs.
-    std::size_t place_of(std::uint64_t key) const
+    hash_table<slot> m_table;
+};
+
+/// A set of unsigned numbers other than the greatest, in memory proportional to its size.
+template <class Number>
+class number_set
+{
+public:
+    /// Empties the set, and leaves room for `count` numbers.
+    void reset(std::size_t count) { m_table.reset(count); }
+
+    bool contains(Number number) const
     {
-        // Two rounds, so that every bit of the key reaches the low bits.
-        constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15U;
-        std::uint64_t hash = (key ^ key >> 32U) * golden_ratio;
-        hash = (hash ^ hash >> 32U) * golden_ratio;
-        const std::size_t mask = m_entries.size() - 1;
-        auto place = static_cast<std::size_t>(hash ^ hash >> 32U) & mask;
-        while (m_entries[place].used && m_entries[place].key != key)
-            place = (place + 1) & mask;
-        return place;
+        return m_table.find(
+                   scrambled(number), [number](slot other) { return other.number == number; })
+            != nullptr;
     }
 
-    void grow()
-    {
-        record_vector<entry> old(m_entries.empty() ? 16 : 2 * m_entries.size());
-        old.swap(m_entries);
-        for (const entry& moved : old)
-            if (moved.used)
-                m_entries[place_of(moved.key)] = moved;
-    }
+    /// `number` is not in the set yet.
+    void insert(Number number) { m_table.add({number}); }
 
-    /// A power of two of them, or none.
-    record_vector<entry> m_entries;
-    std::size_t m_size = 0;
+private:
+    struct slot
+    {
+        Number number = ~Number{0};
+
+        bool is_free() const { return number == ~Number{0}; }
+        std::size_t hash() const { return scrambled(number); }
+    };
+
+    hash_table<slot> m_table;
 };
 
 } // namespace chordal_detail

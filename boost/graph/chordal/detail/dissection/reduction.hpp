@@ -6,11 +6,11 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/graph_core.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
-#include <boost/graph/chordal/detail/ordering/graph_core.hpp>
 
 #include <algorithm>
 #include <cstddef>

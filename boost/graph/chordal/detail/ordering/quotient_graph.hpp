@@ -5,11 +5,11 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_QUOTIENT_GRAPH_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/graph_core.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
 #include <boost/graph/chordal/detail/ordering/degree_lists.hpp>
 #include <boost/graph/chordal/detail/ordering/element_store.hpp>
-#include <boost/graph/chordal/detail/ordering/graph_core.hpp>
 #include <boost/graph/chordal/detail/ordering/variable_store.hpp>
 
 #include <algorithm>

@@ -7,9 +7,9 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
+#include <boost/graph/chordal/detail/core/graph_core.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/ordering/graph_core.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_graph.hpp>
 
 #include <cmath>

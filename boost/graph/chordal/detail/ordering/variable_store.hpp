@@ -5,9 +5,9 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_VARIABLE_STORE_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/graph_core.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
-#include <boost/graph/chordal/detail/ordering/graph_core.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -9,6 +9,7 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/number_map.hpp>
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
 
 #include <algorithm>
@@ -21,48 +22,6 @@ namespace boost
 {
 namespace chordal_detail
 {
-
-/// A set of unordered pairs of vertices that only grows, with open addressing.
-template <class = void>
-class pair_set
-{
-public:
-    bool contains(vertex_id u, vertex_id v) const { return m_slots[slot_of(key_of(u, v))] != 0; }
-
-    /// The pair is not in the set yet.
-    void insert(vertex_id u, vertex_id v)
-    {
-        if (2 * ++m_count > m_slots.size())
-        {
-            --m_shift;
-            for (const std::uint64_t key :
-                std::exchange(m_slots, std::vector<std::uint64_t>(2 * m_slots.size(), 0)))
-                if (key != 0)
-                    m_slots[slot_of(key)] = key;
-        }
-        m_slots[slot_of(key_of(u, v))] = key_of(u, v);
-    }
-
-private:
-    static std::uint64_t key_of(vertex_id u, vertex_id v)
-    {
-        return std::uint64_t{(std::min)(u, v)} << 32 | (std::max)(u, v);
-    }
-
-    std::size_t slot_of(std::uint64_t key) const
-    {
-        const std::uint64_t odd = 0x9e3779b97f4a7c15U;
-        auto slot = static_cast<std::size_t>(((key * odd) ^ (key * odd >> 32)) * odd >> m_shift);
-        while (m_slots[slot] != 0 && m_slots[slot] != key)
-            slot = (slot + 1) & (m_slots.size() - 1);
-        return slot;
-    }
-
-    /// There are 2^(64 - m_shift) slots, of which at least half hold 0, for none.
-    std::vector<std::uint64_t> m_slots = std::vector<std::uint64_t>(16, 0);
-    unsigned m_shift = 60;
-    std::size_t m_count = 0;
-};
 
 /// A graph that loses vertices and gains edges, as under contraction. Testing or adding an edge
 /// takes constant time, and removing a vertex takes time linear in its degree, even beside hubs.
@@ -131,7 +90,7 @@ public:
         {
             make_hub(u);
             make_hub(v);
-            return m_hub_edges.contains(u, v);
+            return m_hub_edges.contains(key_of(u, v));
         }
         const vertex_id* const first = m_ids.data() + m_rows[u].start;
         return std::count(first, first + m_rows[u].length, v) != 0;
@@ -146,7 +105,7 @@ public:
         add_arc(u, v);
         add_arc(v, u);
         if (m_rows[u].is_hub && m_rows[v].is_hub)
-            m_hub_edges.insert(u, v);
+            m_hub_edges.insert(key_of(u, v));
         return true;
     }
 
@@ -197,6 +156,11 @@ private:
 
     static constexpr vertex_id longest_scan = 24;
 
+    static std::uint64_t key_of(vertex_id u, vertex_id v)
+    {
+        return std::uint64_t{(std::min)(u, v)} << 32 | (std::max)(u, v);
+    }
+
     id_span first_entries(vertex_id v) const
     {
         const vertex_id* const first = m_ids.data() + m_rows[v].start;
@@ -215,7 +179,7 @@ private:
         m_rows[v].is_hub = true;
         for (const vertex_id w : neighbors(v))
             if (m_rows[w].is_hub)
-                m_hub_edges.insert(v, w);
+                m_hub_edges.insert(key_of(v, w));
     }
 
     void add_arc(vertex_id from, vertex_id to)
@@ -243,7 +207,7 @@ private:
     std::vector<row> m_rows;
     std::vector<vertex_id> m_ids;
     /// Every edge between two hubs.
-    pair_set<> m_hub_edges;
+    number_set<std::uint64_t> m_hub_edges;
     /// A small or dense graph has rows of `m_stride` words of bits instead, and no hubs.
     std::vector<bit_word> m_matrix;
     std::size_t m_stride = 0;

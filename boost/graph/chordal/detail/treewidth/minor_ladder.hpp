@@ -8,9 +8,9 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
-#include <boost/graph/chordal/detail/treewidth/induced_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/numbered_trial.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 

@@ -7,8 +7,8 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/treewidth/block_search.hpp>
-#include <boost/graph/chordal/detail/treewidth/induced_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/root_choice.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_trial.hpp>
 

@@ -6,10 +6,11 @@
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
-#include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -71,58 +72,44 @@ std::vector<width_piece> cut_pieces(const width_piece& whole, const forest_cuts&
     const id_rows members = group_by_key(cuts.pieces, cuts.piece_count);
     const id_rows children = group_by_key(forest.parents, forest.size());
     std::vector<width_piece> pieces(cuts.piece_count);
-    id_set in_piece(graph.vertex_count());
-    std::vector<vertex_id> local(graph.vertex_count());
+    subgraph_copier<> copier(graph);
     std::vector<bag_id> local_bags(forest.size());
     for (bag_id p = 0; p < cuts.piece_count; ++p)
     {
+        const auto is_top = [&](bag_id b)
+        { return forest.parents[b] == none || cuts.pieces[forest.parents[b]] != p; };
+        const id_span top_separator =
+            forest.separator(*std::find_if(members[p].begin(), members[p].end(), is_top));
         std::vector<vertex_id>& names = pieces[p].names;
+        names.assign(top_separator.begin(), top_separator.end());
+        for (const bag_id b : members[p])
+            names.insert(names.end(), forest.residual(b).begin(), forest.residual(b).end());
+        copier.choose(names);
+        for (vertex_id& name : names)
+            name = whole.names[name];
+
+        const auto add_row = [&copier](id_span vertices, id_rows& rows)
+        {
+            for (const vertex_id v : vertices)
+                rows.ids.push_back(copier.place(v));
+            rows.close_row();
+        };
         id_rows bags;
-        in_piece.clear();
+        id_rows cut_separators;
         for (const bag_id b : members[p])
         {
             local_bags[b] = to_id(bags.size());
-            for (const vertex_id v : forest.bag(b))
-            {
-                if (in_piece.insert_new(v))
-                {
-                    local[v] = to_id(names.size());
-                    names.push_back(whole.names[v]);
-                }
-                bags.ids.push_back(local[v]);
-            }
-            bags.close_row();
+            add_row(forest.bag(b), bags);
+            for (const bag_id child : children[b])
+                if (cuts.pieces[child] != p)
+                    add_row(forest.separator(child), cut_separators);
         }
-        const auto is_top = [&](bag_id b)
-        { return forest.parents[b] == none || cuts.pieces[forest.parents[b]] != p; };
-        const auto list_edges = [&](auto add)
-        {
-            const auto add_clique = [&](id_span clique)
-            {
-                for (std::size_t i = 1; i < clique.size(); ++i)
-                    for (const vertex_id w : clique.first(i))
-                        add(local[clique[i]], local[w]);
-            };
-            // The top separator's rows are not read: a hub may be in that of many pieces.
-            for (const bag_id b : members[p])
-            {
-                for (const vertex_id v : forest.residual(b))
-                    for (const vertex_id w : graph.neighbors(v))
-                        if (in_piece.contains(w))
-                            add(local[v], local[w]);
-                if (is_top(b))
-                    add_clique(forest.separator(b));
-                for (const bag_id child : children[b])
-                    if (cuts.pieces[child] != p)
-                        add_clique(forest.separator(child));
-            }
-        };
-        pieces[p].graph = compact_graph(collect_rows(names.size(), list_edges));
-        pieces[p].is_guess = whole.is_guess;
         std::vector<bag_id> parents;
         for (const bag_id b : members[p])
             parents.push_back(is_top(b) ? none : local_bags[forest.parents[b]]);
+        pieces[p].graph = copier.torso(to_id(top_separator.size()), cut_separators);
         pieces[p].forest = hang_bags(std::move(bags), std::move(parents), to_id(names.size()));
+        pieces[p].is_guess = whole.is_guess;
     }
     return pieces;
 }

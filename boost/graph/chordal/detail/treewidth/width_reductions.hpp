@@ -7,9 +7,9 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/treewidth/minor_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/reduced_graph.hpp>
 
@@ -166,29 +166,14 @@ private:
     /// Two vertices with the same three neighbours contract to a triangle on those.
     bool try_buddy(vertex_id v)
     {
-        if (m_bucket_heads.empty())
-            m_bucket_heads.assign(m_graph.vertices_left(), none);
         const triple own = triple_of(v);
-        vertex_id& head = m_bucket_heads[random_source(own[0])
-                                             .for_task(std::uint64_t{own[1]} << 32 | own[2])
-                                             .below(m_bucket_heads.size())];
-        for (vertex_id* link = &head; *link != none;)
-        {
-            const vertex_id other = m_seen[*link].first;
-            if (other == v || m_graph.degree(other) != 3)
-                *link = m_seen[*link].second;
-            else if (triple_of(other) != own)
-                link = &m_seen[*link].second;
-            else
-            {
-                contract(v, own[0]);
-                contract(other, own[1]);
-                return true;
-            }
-        }
-        m_seen.emplace_back(v, head);
-        head = to_id(m_seen.size() - 1);
-        return false;
+        const vertex_id other = m_by_triple.find_or_add(hash_of_set({own.data(), own.data() + 3}),
+            v, [&](vertex_id w) { return m_graph.degree(w) == 3 && this->triple_of(w) == own; });
+        if (other == v)
+            return false;
+        contract(v, own[0]);
+        contract(other, own[1]);
+        return true;
     }
 
     /// If `corner` and its neighbours have degree 3 and lie as in a cube, each neighbour contracts
@@ -260,10 +245,8 @@ private:
     std::vector<vertex_id> m_waiting;
     std::vector<bool> m_is_waiting;
     std::vector<vertex_id> m_around;
-    /// A chained hash table of the vertices of degree 3, by their neighbours when examined. An
-    /// entry is a vertex and the next entry.
-    std::vector<vertex_id> m_bucket_heads;
-    std::vector<std::pair<vertex_id, vertex_id>> m_seen;
+    /// The vertices of degree 3, by the neighbours that they had when examined.
+    hash_index m_by_triple;
     /// Adjacency tests. The limit keeps the time linear on dense graphs.
     std::int64_t m_work_left;
 };

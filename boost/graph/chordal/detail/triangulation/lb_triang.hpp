@@ -5,13 +5,13 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_TRIANGULATION_LB_TRIANG_HPP
 
 #include <boost/assert.hpp>
-#include <boost/container_hash/hash.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/set_family.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/recognition/clique_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/memory_check.hpp>
@@ -19,7 +19,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -36,8 +35,9 @@ class basic_lb_filler
 {
 public:
     explicit basic_lb_filler(const compact_graph& graph)
-        : m_graph(graph), m_fill(graph.vertex_count()), m_reached(graph.vertex_count()),
-          m_components(graph.vertex_count(), none), m_adjacent(graph.vertex_count())
+        : m_graph(graph), m_fill(graph.vertex_count()), m_saturated(graph.vertex_count()),
+          m_reached(graph.vertex_count()), m_components(graph.vertex_count(), none),
+          m_adjacent(graph.vertex_count())
     {
     }
 
@@ -46,16 +46,12 @@ public:
     {
         std::vector<vertex_id> neighbors = m_fill[v];
         neighbors.insert(neighbors.end(), m_graph.neighbors(v).begin(), m_graph.neighbors(v).end());
-        std::sort(neighbors.begin(), neighbors.end());
-
-        BOOST_ASSERT(std::adjacent_find(neighbors.begin(), neighbors.end()) == neighbors.end());
 
         const id_rows boundaries = boundaries_of_components(v, neighbors);
         for (std::size_t i = 0; i < boundaries.size(); ++i)
         {
             const id_span separator = boundaries[i];
-            if (separator.size() > 1
-                && m_saturated.emplace(separator.begin(), separator.end()).second)
+            if (separator.size() > 1 && m_saturated.insert(separator))
                 saturate(separator);
         }
     }
@@ -74,8 +70,7 @@ public:
 private:
     using component_id = std::uint32_t;
 
-    /// N(C) for each component C that is next to `neighbors`. Each row is in the order of
-    /// `neighbors`, so equal sets give equal rows.
+    /// N(C) for each component C that is next to `neighbors`.
     id_rows boundaries_of_components(vertex_id v, id_span neighbors)
     {
         m_reached.assign(neighbors);
@@ -140,7 +135,7 @@ private:
     std::vector<std::vector<vertex_id>> m_fill;
     growth_watch m_growth;
     /// The separators that are cliques already.
-    std::unordered_set<std::vector<vertex_id>, hash<std::vector<vertex_id>>> m_saturated;
+    set_family<> m_saturated;
     id_set m_reached;
     /// Of the reached vertices; `none` in the neighbourhood that was taken out.
     std::vector<component_id> m_components;

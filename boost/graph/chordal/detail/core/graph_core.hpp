@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_GRAPH_CORE_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_GRAPH_CORE_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_CORE_GRAPH_CORE_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_CORE_GRAPH_CORE_HPP
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
@@ -209,4 +209,4 @@ graph_core eliminate_to_core(
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_GRAPH_CORE_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_CORE_GRAPH_CORE_HPP
