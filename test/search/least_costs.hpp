@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_TEST_SEARCH_LEAST_COSTS_HPP
 #define BOOST_GRAPH_CHORDAL_TEST_SEARCH_LEAST_COSTS_HPP
 
+#include "support/oracle.hpp"
 #include "support/plain_graph.hpp"
 
 #include <algorithm>
@@ -11,7 +12,7 @@
 #include <cstdint>
 #include <vector>
 
-// The three costs from their definitions, and their least values over all elimination orders.
+// The costs from their definitions, and their least values over all elimination orders.
 
 namespace chordal_test
 {
@@ -20,6 +21,7 @@ enum class measure
 {
     width,
     fill,
+    operations,
     table_size
 };
 
@@ -42,6 +44,24 @@ inline std::uint64_t cost_of(
         for (const std::size_t v : bag)
             table *= states[v];
         cost += table;
+    }
+    if (what == measure::operations)
+    {
+        // Any simplicial vertex may go next.
+        for (std::vector<bool> gone(g.size()); std::count(gone.begin(), gone.end(), false) != 0;)
+        {
+            for (std::size_t v = 0; v < g.size(); ++v)
+            {
+                vertex_list later;
+                for (const std::size_t w : filled.neighbors(v))
+                    if (!gone[w])
+                        later.push_back(w);
+                if (gone[v] || !oracle::is_clique(filled, later))
+                    continue;
+                cost += (later.size() + 1) * (later.size() + 1);
+                gone[v] = true;
+            }
+        }
     }
     return what == measure::fill ? filled.edges().size() - g.edges().size() : cost;
 }
@@ -85,6 +105,8 @@ inline std::uint64_t least_cost(const plain_graph& g, measure what, const state_
             const std::size_t bag = (neighbors[reached] & ~gone) | bit;
             std::uint64_t cost = what == measure::width ? (std::max)(least[gone], sizes[bag] - 1)
                                                         : least[gone] + sizes[bag] - 1;
+            if (what == measure::operations)
+                cost = least[gone] + sizes[bag] * sizes[bag];
             if (what == measure::table_size)
             {
                 // The bag is no maximal clique if a component that is gone sees all of it.

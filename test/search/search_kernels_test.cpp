@@ -1,6 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
+#include <boost/graph/chordal/detail/search/objectives/fill.hpp>
+#include <boost/graph/chordal/detail/search/objectives/table_size.hpp>
 #include <boost/graph/chordal/detail/search/tree_search.hpp>
 
 #include "search/least_costs.hpp"
@@ -52,7 +54,7 @@ struct workshop
         plan.hot = hot;
         plan.cold = hot / 8;
         std::uint64_t least = ~std::uint64_t{0};
-        kernel::anneal(moves, plan, 2000000, 8, true, luck, meter,
+        kernel::anneal(moves, plan, 2000000, 8, luck, meter,
             [&](kernel::id_span order) { least = (std::min)(least, fill_of(g, order)); });
         return least;
     }
@@ -121,12 +123,11 @@ BOOST_FIXTURE_TEST_CASE(the_pool_takes_the_best_part_of_each_tree, workshop)
     const pair_list edges{
         {0, 1}, {1, 2}, {2, 3}, {3, 0}, {4, 5}, {5, 6}, {6, 7}, {7, 4}, {0, 4}, {0, 8}};
     const kernel::compact_graph graph = to_compact(9, edges);
-    const kernel::search_objective objective{
-        kernel::cost_kind::table_size, {2, 9, 2, 9, 2, 9, 2, 9, 2}};
+    const kernel::table_size_measure<> objective({2, 9, 2, 9, 2, 9, 2, 9, 2});
     const auto piece = [&](const id_list& order)
     { return kernel::whole_piece(kernel::elimination_forest(graph, order, events), id_list{8}); };
     const auto cost = [&](const kernel::bag_forest& forest)
-    { return kernel::exact_cost(graph, forest, objective).low_bits(); };
+    { return objective.cost(graph, forest).saturated(); };
     const kernel::tree_piece one = piece({1, 2, 3, 6, 5, 7, 4, 0, 8});
     const kernel::tree_piece other = piece({2, 1, 3, 5, 6, 7, 4, 0, 8});
     BOOST_CHECK_EQUAL(cost(one.forest), 2 * 36 + 2 * 162 + 8U);
@@ -147,7 +148,8 @@ BOOST_FIXTURE_TEST_CASE(a_search_goes_on_after_its_pool_is_emptied, workshop)
     const kernel::compact_graph graph = to_compact(g.size(), g.edges());
     kernel::search_parts parts;
     parts.pooling = false;
-    kernel::tree_search<> search(graph, {kernel::cost_kind::fill, {}},
+    const kernel::fill_measure<> objective;
+    kernel::tree_search<> search(graph, objective,
         kernel::minimal_forest_within(
             graph, kernel::elimination_forest(graph, kernel::all_ids(g.size()), events)),
         0, parts);
@@ -155,7 +157,7 @@ BOOST_FIXTURE_TEST_CASE(a_search_goes_on_after_its_pool_is_emptied, workshop)
         search.run(0.1, kernel::thread_team(), stop);
     BOOST_CHECK(kernel::covers_edges(graph, search.best()));
     BOOST_CHECK_EQUAL(
-        search.cost().low_bits(), least_cost(mesh_graph(4, 4), measure::fill, {}) + 2);
+        search.cost().saturated(), least_cost(mesh_graph(4, 4), measure::fill, {}) + 2);
 }
 
 BOOST_AUTO_TEST_CASE(counts_survive_the_growth_of_their_table)
@@ -183,7 +185,7 @@ BOOST_AUTO_TEST_CASE(whole_numbers_carry_across_their_digits)
     BOOST_CHECK_EQUAL(
         (number += kernel::whole_number(1)).str(), "340282366920938463463374607431768211456");
     BOOST_CHECK(all_ones < number && !(number < all_ones));
-    BOOST_CHECK_EQUAL(all_ones.low_bits(), most);
+    BOOST_CHECK_EQUAL(all_ones.saturated(), most);
     BOOST_CHECK_EQUAL(kernel::whole_number().str(), "0");
     BOOST_CHECK_EQUAL(kernel::whole_number(1000000001).str(), "1000000001");
 }

@@ -8,8 +8,10 @@
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/state_counts.hpp>
 #include <boost/graph/chordal/detail/search/improved_forest.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
-#include <boost/graph/chordal/detail/search/whole_number.hpp>
+#include <boost/graph/chordal/detail/search/objectives/fill.hpp>
+#include <boost/graph/chordal/detail/search/objectives/operations.hpp>
+#include <boost/graph/chordal/detail/search/objectives/table_size.hpp>
+#include <boost/graph/chordal/detail/search/objectives/width.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
@@ -18,7 +20,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -33,6 +34,13 @@ struct width_objective
 
 /// The number of fill edges.
 struct fill_objective
+{
+    using cost_type = std::uint64_t;
+};
+
+/// The sum over the factor's columns of their squared counts, the diagonal included. A cost that is
+/// too large for the type is reported as its greatest value.
+struct operations_objective
 {
     using cost_type = std::uint64_t;
 };
@@ -55,6 +63,11 @@ inline fill_objective least_fill()
     return {};
 }
 
+inline operations_objective least_operations()
+{
+    return {};
+}
+
 template <class StateCountMap>
 table_size_objective<StateCountMap> least_table_size(StateCountMap state_count_map)
 {
@@ -65,35 +78,51 @@ namespace chordal_detail
 {
 
 template <class Vertex>
-search_objective import_objective(width_objective /*unused*/, const std::vector<Vertex>& /*unused*/)
+width_measure<> import_objective(width_objective /*unused*/, const std::vector<Vertex>& /*unused*/)
 {
-    return {cost_kind::width, {}};
+    return width_measure<>(&contraction_bound<>);
 }
 
 template <class Vertex>
-search_objective import_objective(fill_objective /*unused*/, const std::vector<Vertex>& /*unused*/)
+fill_measure<> import_objective(fill_objective /*unused*/, const std::vector<Vertex>& /*unused*/)
 {
-    return {cost_kind::fill, {}};
+    return {};
+}
+
+template <class Vertex>
+operations_measure<> import_objective(operations_objective /*unused*/, const std::vector<Vertex>& /*unused*/)
+{
+    return {};
 }
 
 template <class StateCountMap, class Vertex>
-search_objective import_objective(
+table_size_measure<> import_objective(
     const table_size_objective<StateCountMap>& objective, const std::vector<Vertex>& vertices)
 {
-    return {cost_kind::table_size,
-        chordal_detail::import_state_counts(objective.state_count_map, vertices)};
+    return table_size_measure<>(        chordal_detail::import_state_counts(objective.state_count_map, vertices));
 }
 
 template <class Cost>
 Cost export_cost(const whole_number& cost)
 {
-    return static_cast<Cost>(cost.low_bits());
+    return static_cast<Cost>(cost.saturated());
 }
 
 template <>
 inline table_size_cost export_cost<table_size_cost>(const whole_number& cost)
 {
     return table_size_cost(cost);
+}
+
+/// A search that tells the visitor of `call` its costs, in the type that `Objective` names.
+template <class Objective, class Call, class Graph>
+search_task task_for(
+    const search_objective& measure, const triangulation_limits& limits, Call& call, const Graph& g)
+{
+    search_task task{measure, limits};
+    task.better_tree.connect([&call, &g](const whole_number& cost)
+        { call.visitor().better_tree(export_cost<typename Objective::cost_type>(cost), g); });
+    return task;
 }
 
 /// Searches from the tree that `make_start(call)` gives.
@@ -105,13 +134,9 @@ tree_of<Graph> search_from(const Graph& g, const Objective& objective,
     stop_signal stop(limits.seconds());
     graph_call<Graph, Parameters> call(g, params);
     connect_should_stop(stop, call.events(), call.visitor());
-    search_task task{chordal_detail::import_objective(objective, call.vertices()), limits};
-    task.better_tree.connect([&](const whole_number& cost)
-        { call.visitor().better_tree(export_cost<typename Objective::cost_type>(cost), g); });
-    if (std::is_same<Objective, width_objective>::value)
-        task.find_bound = &contraction_bound<>;
-    return call.publish_triangulation(
-        improved_forest(call.graph(), make_start(call), std::move(task), stop, call.events()));
+    const auto measure = chordal_detail::import_objective(objective, call.vertices());
+    return call.publish_triangulation(improved_forest(call.graph(), make_start(call),
+        chordal_detail::task_for<Objective>(measure, limits, call, g), stop, call.events()));
 }
 
 } // namespace chordal_detail

@@ -29,8 +29,14 @@ namespace
 
 using bench::listed_graph;
 using boost::triangulation_limits;
-using boost::chordal_detail::cost_kind;
 using wall_clock = std::chrono::steady_clock;
+
+enum class cost_kind
+{
+    width,
+    fill,
+    table_size
+};
 
 double seconds_since(wall_clock::time_point start)
 {
@@ -261,47 +267,6 @@ void punctuality()
     bench::report_at_most("Lateness, as a share of a tenth of the limit or 0.2 s", latest, 1);
 }
 
-/// The kernel with one part left out, for equal counted work.
-void parts()
-{
-    namespace kernel = boost::chordal_detail;
-    const auto mean = [](const std::vector<listed_graph>& graphs, std::size_t stride,
-                          cost_kind kind, const kernel::search_parts& used, double work)
-    {
-        std::vector<double> shares;
-        for (std::size_t i = 0; i < graphs.size(); i += stride)
-        {
-            const kernel::graph_call<bench::csr_graph, boost::no_named_parameters> call(
-                graphs[i].graph, {});
-            const kernel::event_sink silent;
-            kernel::stop_signal stop;
-            kernel::tree_search<> engine(
-                call.graph(), {kind, {}}, kernel::minimal_forest(call.graph(), silent), 0, used);
-            engine.run(work / engine.unit_work(), kernel::thread_team(), stop);
-            shares.push_back(engine.cost().to_double() / graphs[i].figure);
-        }
-        return bench::geometric_mean(shares);
-    };
-    const std::vector<listed_graph> exact = bench::listed_graphs("treewidth.tsv", 3);
-    if (exact.empty())
-        return;
-    const std::vector<listed_graph> wide = bench::listed_graphs("widths.tsv", 3);
-    const std::vector<listed_graph> large = large_graphs();
-    const std::pair<const char*, kernel::search_parts> variants[] = {{"nothing", {}},
-        {"flow cuts", {false, true, true, true, true}},
-        {"vertex moves", {true, false, true, true, true}},
-        {"branch moves", {true, true, false, true, true}},
-        {"clique moves", {true, true, true, false, true}},
-        {"pooling", {true, true, true, true, false}},
-        {"all five", {false, false, false, false, false}}};
-    for (const auto& variant : variants)
-        std::printf("Without %-13s width over the optimum %.4f, over FlowCutter's %.4f; fill over "
-                    "AMD's %.4f\n",
-            variant.first, mean(exact, 1, cost_kind::width, variant.second, 3e7),
-            mean(wide, 1, cost_kind::width, variant.second, 2e8),
-            mean(large, 2, cost_kind::fill, variant.second, 8e8));
-}
-
 } // namespace
 
 int main(int argc, char** argv)
@@ -311,7 +276,7 @@ int main(int argc, char** argv)
         {"treewidths", [] { optima("treewidth.tsv", 3, cost_kind::width, 1, 80); }},
         {"fills", fills}, {"defaults", default_limits},
         {"tables", [] { optima("bayes.tsv", 4, cost_kind::table_size, 3, 7); }},
-        {"threads", two_threads}, {"punctuality", punctuality}, {"parts", parts}};
+        {"threads", two_threads}, {"punctuality", punctuality}};
     return bench::run(argc, argv,
         [&]
         {

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_TYPES_TABLE_SIZE_COST_HPP
 #define BOOST_GRAPH_CHORDAL_TYPES_TABLE_SIZE_COST_HPP
 
-#include <boost/graph/chordal/detail/search/whole_number.hpp>
+#include <boost/graph/chordal/detail/search/objectives/whole_number.hpp>
 
 #include <cstdint>
 #include <iosfwd>

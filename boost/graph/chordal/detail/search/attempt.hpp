@@ -13,17 +13,17 @@
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
-#include <boost/graph/chordal/detail/search/annealing.hpp>
-#include <boost/graph/chordal/detail/search/branch_moves.hpp>
-#include <boost/graph/chordal/detail/search/clique_cover.hpp>
-#include <boost/graph/chordal/detail/search/clique_moves.hpp>
+#include <boost/graph/chordal/detail/search/moves/annealing.hpp>
+#include <boost/graph/chordal/detail/search/moves/branch_moves.hpp>
+#include <boost/graph/chordal/detail/search/moves/clique_cover.hpp>
+#include <boost/graph/chordal/detail/search/moves/clique_moves.hpp>
 #include <boost/graph/chordal/detail/search/flow_cut.hpp>
 #include <boost/graph/chordal/detail/search/layer_order.hpp>
 #include <boost/graph/chordal/detail/search/recipe.hpp>
 #include <boost/graph/chordal/detail/search/region_torso.hpp>
 #include <boost/graph/chordal/detail/search/small_optimum.hpp>
 #include <boost/graph/chordal/detail/search/twin_classes.hpp>
-#include <boost/graph/chordal/detail/search/vertex_moves.hpp>
+#include <boost/graph/chordal/detail/search/moves/vertex_moves.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
 
@@ -42,7 +42,7 @@ namespace chordal_detail
 /// the tree, not on the thread that runs it.
 struct attempt
 {
-    recipe method{start_kind::as_it_is, polish_kind::nothing};
+    recipe method{start_kind::as_it_is, move_kind::nothing};
     /// With no bags, the whole graph.
     tree_region region;
     work_estimates sizes;
@@ -59,7 +59,7 @@ struct attempt
     work_count expected_work() const
     {
         const work_count polish =
-            method.polish == polish_kind::nothing ? 0 : polish_work + 5 * sizes.sweep();
+            method.polish == move_kind::nothing ? 0 : polish_work + 5 * sizes.sweep();
         return (region.bags.empty() ? 0 : sizes.tree_from_order())
             + work_to_start(method.start, sizes) + polish + sizes.tree_from_order()
             + sizes.pooling();
@@ -118,7 +118,7 @@ private:
         std::vector<vertex_id> order = first_order();
         if (start != start_kind::as_it_is)
             order = use_order(order);
-        if (m_task.method.polish != polish_kind::nothing
+        if (m_task.method.polish != move_kind::nothing
             && m_meter.has_time_for(m_sizes.tree_from_order()))
             polish(order);
     }
@@ -153,7 +153,7 @@ private:
     {
         dissection_settings settings;
         settings.seed = m_task.random.next();
-        settings.keeps_greedy = m_state.objective.kind == cost_kind::fill && !m_task.is_varied;
+        settings.keeps_greedy = m_state.objective.follows_fill() && !m_task.is_varied;
         if (m_task.is_varied)
             settings.imbalance = 0.2 + 0.7 * m_task.random.fraction();
         return settings;
@@ -190,36 +190,17 @@ private:
         return perfect;
     }
 
-    std::vector<std::uint32_t> vertex_weights() const
-    {
-        std::vector<std::uint32_t> weights(graph().vertex_count(), 1);
-        if (m_state.objective.kind != cost_kind::table_size)
-            return weights;
-        const auto logarithm = [this](vertex_id v) {
-            return std::log(
-                static_cast<double>(m_state.objective.state_counts[m_torso->names()[v]]));
-        };
-        // The judge has a table by weight, so huge counts are scaled down.
-        constexpr double most_weight = 48;
-        double scale = weight_per_logarithm;
-        for (vertex_id v = 0; v < weights.size(); ++v)
-            scale = (std::min)(scale, most_weight / (logarithm(v) + 1e-9));
-        for (vertex_id v = 0; v < weights.size(); ++v)
-            weights[v] = static_cast<std::uint32_t>((std::max)(1.0, 0.5 + scale * logarithm(v)));
-        return weights;
-    }
-
     void polish(id_span order)
     {
         // The weights of all the vertices together, times a few, must fit in 32 bits.
         constexpr vertex_id most_vertices = vertex_id{1} << 21;
         if (order.empty() || order.size() > most_vertices)
             return;
-        const twin_classes<> twins(graph(), vertex_weights());
+        const twin_classes<> twins(graph(), m_state.objective.weights(m_torso->names()));
         const std::vector<vertex_id> merged = twins.merged_order(order);
         if (!m_meter.spend(100 * order.size() + 8 * graph().edge_count()))
             return;
-        if (m_task.method.polish == polish_kind::vertices
+        if (m_task.method.polish == move_kind::vertices
             && merged.size() <= vertex_moves<>::vertex_limit)
         {
             vertex_moves<> tree(twins.graph(), twins.weights(), merged, m_meter);
@@ -230,7 +211,7 @@ private:
                                     .run(twins.merged_cliques(m_torso->cliques()));
         if (m_meter.poll())
             return;
-        if (m_task.method.polish == polish_kind::cliques)
+        if (m_task.method.polish == move_kind::cliques)
         {
             clique_moves<> tree(cliques, twins.weights(),
                 elimination_forest(twins.graph(), merged, m_events), m_meter);
@@ -251,11 +232,10 @@ private:
         const work_count snapshot_work = m_sizes.tree_from_order() + m_sizes.pooling();
         const work_count snapshots =
             (std::min)(1 + m_task.polish_work / (8 * snapshot_work), most_snapshots);
-        const cost_kind kind = m_state.objective.kind;
         const anneal_plan plan =
-            random_plan(kind, m_task.method.polish, m_sizes.largest_bag, m_task.random);
+            m_state.objective.random_plan(m_task.method.polish, m_sizes.largest_bag, m_task.random);
         anneal(tree, plan, m_task.polish_work - (snapshots - 1) * snapshot_work,
-            static_cast<unsigned>(snapshots), kind == cost_kind::width, m_task.random, m_meter,
+            static_cast<unsigned>(snapshots), m_task.random, m_meter,
             [&](id_span order) { this->use_order(twins.expanded_order(order)); });
     }
 

@@ -10,8 +10,8 @@
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/search/guide_cost.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/guide_cost.hpp>
+#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/detail/search/tree_piece.hpp>
 
 #include <algorithm>
@@ -174,7 +174,7 @@ private:
         m_bags.push_back(bag);
         m_block_sizes.push_back(sought.size);
         m_choices.push_back({residual_print, owner, found.newest, residual_size,
-            cost_of_bag(*m_objective, bag, residual_size), false});
+            m_objective->cost_of_bag(bag, bag.size() - residual_size), false});
         found.newest = to_id(m_choices.size() - 1);
 
         const wide_real before = found.cost.sum;

@@ -9,13 +9,12 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/detail/search/tree_search.hpp>
-#include <boost/graph/chordal/detail/search/whole_number.hpp>
+#include <boost/graph/chordal/detail/search/objectives/whole_number.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 
 #include <cstddef>
-#include <limits>
 #include <utility>
 
 namespace boost
@@ -26,12 +25,10 @@ namespace chordal_detail
 /// One whole search.
 struct search_task
 {
-    search_objective objective;
+    const search_objective& objective;
     triangulation_limits limits;
     /// Fired with the cost of the start, and then with each that is less than all before.
     event<const whole_number&> better_tree{};
-    /// It may be null.
-    cost_bound find_bound = nullptr;
 };
 
 /// The best tree that the search reaches from `start`, the clique tree of a minimal triangulation.
@@ -41,17 +38,15 @@ bag_forest improved_forest(const compact_graph& graph, bag_forest start, search_
     stop_signal& stop, const event_sink& events)
 {
     const triangulation_limits& limits = task.limits;
-    tree_search<Unused> search(graph, std::move(task.objective), std::move(start), limits.seed());
+    tree_search<Unused> search(graph, task.objective, std::move(start), limits.seed());
     search.better_tree = std::move(task.better_tree);
-    search.find_bound = task.find_bound;
     search.better_tree(search.cost());
 
     constexpr std::size_t steps = 1000;
     progress_meter meter(events, "improving", steps);
     search.round_over.connect(
         [&meter](double share) { meter.reach(static_cast<std::size_t>(share * (steps - 1))); });
-    const bool by_time_alone = limits.has_seconds() && !limits.has_effort();
-    search.run(by_time_alone ? std::numeric_limits<double>::infinity() : limits.effort(),
+    search.run(effort_of(limits),
         limits_access::team(limits), stop);
     meter.reach(steps);
     return search.release();

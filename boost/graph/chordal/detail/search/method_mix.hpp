@@ -7,7 +7,7 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/detail/search/recipe.hpp>
 
 #include <algorithm>
@@ -53,21 +53,21 @@ public:
     {
         const double branches = parts.branch_moves ? 1 : 0;
         const double vertices = parts.vertex_moves ? 1 : 0;
-        const polish_kind usual = parts.branch_moves ? polish_kind::branches : polish_kind::nothing;
+        const move_kind usual = parts.branch_moves ? move_kind::branches : move_kind::nothing;
         // With bags of hundreds of vertices every attempt is dear, and few methods still gain. The
         // cost of a clique's move does not grow with the bags.
         const double wide = (std::min)(static_cast<double>(largest_bag) / 100, 10.0);
         const double narrow = 1 / (1 + wide * wide / 8);
-        add({start_kind::as_it_is, polish_kind::cliques}, 20, 500,
+        add({start_kind::as_it_is, move_kind::cliques}, 20, 500,
             parts.clique_moves ? 2 + wide : 0);
-        add({start_kind::as_it_is, polish_kind::branches}, 20, 200, 4 * branches);
-        add({start_kind::as_it_is, polish_kind::branches}, 200, 5000, 5 * narrow * branches);
-        add({start_kind::as_it_is, polish_kind::vertices}, 20, 2000, 2 * narrow * vertices);
-        add({start_kind::approximate_fill, polish_kind::nothing}, 1, 1, 0.5 * narrow);
-        add({start_kind::minimum_degree, polish_kind::nothing}, 1, 1, 0.2 * narrow);
-        add({start_kind::minimum_fill, polish_kind::nothing}, 1, 1, 0.5 * narrow);
-        add({start_kind::layers, polish_kind::nothing}, 1, 1, 0.05 * narrow);
-        add({start_kind::dissection, polish_kind::nothing}, 1, 1, 2);
+        add({start_kind::as_it_is, move_kind::branches}, 20, 200, 4 * branches);
+        add({start_kind::as_it_is, move_kind::branches}, 200, 5000, 5 * narrow * branches);
+        add({start_kind::as_it_is, move_kind::vertices}, 20, 2000, 2 * narrow * vertices);
+        add({start_kind::approximate_fill, move_kind::nothing}, 1, 1, 0.5 * narrow);
+        add({start_kind::minimum_degree, move_kind::nothing}, 1, 1, 0.2 * narrow);
+        add({start_kind::minimum_fill, move_kind::nothing}, 1, 1, 0.5 * narrow);
+        add({start_kind::layers, move_kind::nothing}, 1, 1, 0.05 * narrow);
+        add({start_kind::dissection, move_kind::nothing}, 1, 1, 2);
         add({start_kind::dissection, usual}, 20, 500, 2 * narrow);
         add({start_kind::flow_cut, usual}, 20, 200, parts.flow_cuts ? narrow : 0);
     }

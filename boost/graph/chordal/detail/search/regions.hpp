@@ -46,9 +46,10 @@ template <class = void>
 class region_picker
 {
 public:
+    /// A separator that lacks at most `most_missing` edges is safe.
     region_picker(
-        const compact_graph& graph, const pooled_tree& tree, cost_kind kind, work_meter& meter)
-        : m_graph(graph), m_meter(meter), m_most_missing(kind == cost_kind::table_size ? 0 : 1),
+        const compact_graph& graph, const pooled_tree& tree, unsigned most_missing, work_meter& meter)
+        : m_graph(graph), m_meter(meter), m_most_missing(most_missing),
           m_forest(tree.forest), m_children(group_by_key(m_forest.parents, m_forest.size())),
           m_links(m_forest.size(), link::untested), m_taken(m_forest.size()),
           m_inside(m_forest.size())
@@ -154,10 +155,6 @@ private:
         return m_links[b] == link::safe;
     }
 
-    /// A clique separator is in every minimal triangulation. One that lacks a single edge is in
-    /// some triangulation of least width (Bodlaender and Koster, "Safe separators for treewidth",
-    /// 2006), and in some of least fill: without that edge, more fill would cross the separator
-    /// than it takes to add the edge on each side.
     bool is_safe(id_span separator)
     {
         if (separator.size() <= 1 + m_most_missing)

@@ -30,7 +30,7 @@ public:
     round_planner(const search_state& state, block_pool<>& pool, method_mix<>& mix,
         random_source& random, choice_id first_new_choice, work_meter meter)
         : m_state(state), m_meter(meter), m_pool(pool), m_mix(mix), m_random(random),
-          m_picker(state.graph, state.tree, state.objective.kind, m_meter)
+          m_picker(state.graph, state.tree, state.objective.safe_missing_edges(), m_meter)
     {
         const pooled_tree& tree = state.tree;
         for (bag_id b = 0; b < tree.forest.size(); ++b)
@@ -116,7 +116,7 @@ private:
 
         const bool is_tiny =
             region.vertex_count <= (region.is_part ? small_optimum<>::vertex_limit : 8);
-        task.method = is_tiny ? recipe{start_kind::optimum, polish_kind::nothing} : arm.method;
+        task.method = is_tiny ? recipe{start_kind::optimum, move_kind::nothing} : arm.method;
         // How many of the region's edges are fill is not known until its torso is built.
         task.sizes = {region.vertex_count, region.most_torso_edges / 2, region.member_count,
             region.edge_count / 2, region.largest_bag};
@@ -129,12 +129,11 @@ private:
         return true;
     }
 
-    /// A part that is not complete has a cycle and no cut vertex. So its width is at least 2, and
-    /// with n vertices its triangulations have at least the 2n - 3 edges that triangles give.
+    /// A part that is not complete has a cycle and no cut vertex.
     bool is_plainly_best(const tree_region& part) const
     {
         return part.bags.size() == 1
-            || (part.largest_bag == 3 && m_state.objective.kind != cost_kind::table_size);
+            || (part.largest_bag == 3 && m_state.objective.triangles_are_best());
     }
 
     const search_state& m_state;

@@ -9,15 +9,24 @@
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/search/recipe.hpp>
 #include <boost/graph/chordal/detail/search/work_estimates.hpp>
+#include <boost/graph/chordal/triangulation_limits.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 
 namespace boost
 {
 namespace chordal_detail
 {
+
+/// The effort of a search, which is infinite if it goes by time alone.
+inline double effort_of(const triangulation_limits& limits)
+{
+    return limits.has_seconds() && !limits.has_effort() ? std::numeric_limits<double>::infinity()
+                                                        : limits.effort();
+}
 
 /// The sizes of one round.
 struct round_limits
@@ -35,11 +44,7 @@ template <class = void>
 class search_budget
 {
 public:
-    /// A small graph gets more than its share for an effort of 1, since nobody waits for it.
-    explicit search_budget(const work_estimates& sizes)
-        : m_unit((std::max)(1e7, 13 * static_cast<double>(sizes.first_tree())))
-    {
-    }
+    explicit search_budget(double unit) : m_unit(unit) { }
 
     /// Starts a run. What earlier runs have left or overdrawn is carried over.
     void grant(double effort, unsigned threads, const stop_signal& stop)

@@ -9,8 +9,8 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
-#include <boost/graph/chordal/detail/search/guide_cost.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/guide_cost.hpp>
+#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -125,7 +125,7 @@ private:
             vertex_id* last = members;
             for (subset rest = bag; rest != 0; rest &= rest - 1)
                 *last++ = m_names[lowest_bit(rest)];
-            guide_cost cost = cost_of_bag(m_objective, {members, last}, count_bits(bag & block));
+            guide_cost cost = m_objective.cost_of_bag({members, last}, count_bits(rim));
             for_each_component(block & ~bag, [&](subset part) { cost += m_costs[part]; });
             if (m_best_bags[block] == 0 || cost < m_costs[block])
             {

@@ -4,8 +4,6 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_STALL_WATCH_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_STALL_WATCH_HPP
 
-#include <boost/graph/chordal/detail/search/objective.hpp>
-
 #include <algorithm>
 
 namespace boost
@@ -18,9 +16,8 @@ namespace chordal_detail
 class stall_watch
 {
 public:
-    /// The guide cost of width falls by a third where the width falls by one.
-    stall_watch(cost_kind kind, double least_wait)
-        : m_least_gain(kind == cost_kind::width ? 0.1 : 0.001), m_least_wait(least_wait)
+    stall_watch(double least_gain, double least_wait)
+        : m_least_gain(least_gain), m_least_wait(least_wait)
     {
     }
 
@@ -48,7 +45,6 @@ public:
     /// way again. Later trees get more patience, so that long annealings have their turn.
     bool has_stalled(double now, double left) const
     {
-
         const double way = m_last_progress - m_start;
         return left > way && now - m_last_progress > (std::max)(way, m_least_wait + now / 8);
     }

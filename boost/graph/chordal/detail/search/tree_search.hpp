@@ -13,7 +13,7 @@
 #include <boost/graph/chordal/detail/search/attempt.hpp>
 #include <boost/graph/chordal/detail/search/block_pool.hpp>
 #include <boost/graph/chordal/detail/search/method_mix.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/detail/search/round_planner.hpp>
 #include <boost/graph/chordal/detail/search/search_budget.hpp>
 #include <boost/graph/chordal/detail/search/stall_watch.hpp>
@@ -41,8 +41,6 @@ bag_forest minimal_forest_within(const compact_graph& graph, const bag_forest& f
     return minimal_forest_in_order(graph, order, count_elimination(graph, order), event_sink());
 }
 
-using cost_bound = vertex_id (*)(const compact_graph&, const event_sink&);
-
 /// Holds the best minimal triangulation found, and looks for a better one when it is run.
 ///
 /// It works in rounds. The calling thread plans attempts on the pool's best tree; any threads carry
@@ -52,28 +50,22 @@ template <class = void>
 class tree_search
 {
 public:
-    /// `start` is the clique tree of a minimal triangulation of `graph`, which must outlive this.
-    tree_search(const compact_graph& graph, search_objective objective, bag_forest start,
+    /// `start` is the clique tree of a minimal triangulation of `graph`. The graph and the
+    /// objective must outlive this.
+    tree_search(const compact_graph& graph, const search_objective& objective, bag_forest start,
         std::uint64_t seed, const search_parts& parts = search_parts())
-        : m_graph(graph), m_objective(std::move(objective)), m_parts(parts),
+        : m_graph(graph), m_objective(objective), m_parts(parts),
           m_sizes(estimates_for(graph, start)), m_best(std::move(start)),
-          m_cost(exact_cost(graph, m_best, m_objective)), m_all_settled(m_sizes.fill == 0),
-          m_random(seed), m_mix(m_sizes.largest_bag, parts), m_budget(m_sizes),
-          m_stall(m_objective.kind, 5 * m_budget.unit())
+          m_cost(objective.cost(graph, m_best)), m_all_settled(m_sizes.fill == 0),
+          m_random(seed), m_mix(m_sizes.largest_bag, parts), m_budget(m_sizes.default_search()),
+          m_stall(objective.least_gain(), 5 * m_budget.unit())
     {
     }
-
-    // The pool refers to the objective.
-    tree_search(const tree_search&) = delete;
-    tree_search& operator=(const tree_search&) = delete;
 
     /// Fired by `run`, on its own thread, with each cost that is less than all before.
     event<const whole_number&> better_tree;
     /// Fired after each round, with how much of the run is over, from 0 to 1.
     event<double> round_over;
-    /// If set, `run` calls it once, when it is cheap beside the work done, for a number that the
-    /// cost cannot be below.
-    cost_bound find_bound = nullptr;
 
     const bag_forest& best() const { return m_best; }
     bag_forest release() { return std::move(m_best); }
@@ -246,12 +238,7 @@ private:
         m_mix.reward(task.arm, gain);
     }
 
-    /// Every triangulation has a bag of at least this size.
-    void needs_bag(vertex_id size)
-    {
-        if (m_objective.kind == cost_kind::width && size != 0)
-            stop_at(size - 1);
-    }
+    void needs_bag(vertex_id size) { stop_at(m_objective.bound_from_bag(size)); }
 
     void choose_tree()
     {
@@ -260,7 +247,7 @@ private:
         m_sizes = estimates_for(m_graph, m_tree.forest);
         if (!m_parts.pooling || is_pool_full())
             empty_pool();
-        const whole_number cost = exact_cost(m_graph, m_tree.forest, m_objective);
+        const whole_number cost = m_objective.cost(m_graph, m_tree.forest);
         if (cost < m_cost)
         {
             m_best = m_tree.forest;
@@ -285,20 +272,21 @@ private:
         m_tree = m_pool->best_tree();
     }
 
+    /// Asks for the lower bound once, when it is cheap beside the work done.
     void consult_bound(const run_call& call)
     {
         const auto work = static_cast<double>(m_sizes.width_bound());
-        if (find_bound == nullptr || finished() || 4 * work > m_budget.done()
+        if (m_has_bound || finished() || 4 * work > m_budget.done()
             || 2 * work > m_budget.left_for_one())
             return;
         work_meter meter(call.stop, call.worker);
-        const event_sink events(meter);
-        stop_at(std::exchange(find_bound, nullptr)(m_graph, events));
-        m_budget.spend(m_sizes.width_bound());
+        m_has_bound = true;
+        stop_at(m_objective.lower_bound(m_graph, event_sink(meter)));
+        m_budget.spend(meter.spent());
     }
 
     const compact_graph& m_graph;
-    search_objective m_objective;
+    const search_objective& m_objective;
     search_parts m_parts;
     /// Of the graph and the pool's best tree.
     work_estimates m_sizes;
@@ -306,6 +294,7 @@ private:
     whole_number m_cost;
     whole_number m_enough;
     bool m_all_settled;
+    bool m_has_bound = false;
 
     random_source m_random;
     method_mix<> m_mix;

@@ -8,7 +8,7 @@
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/fill.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -36,6 +36,9 @@ struct work_estimates
         return 50 * vertices + 150 * (edges - (std::min)(edges, vertices))
             + 40 * (members - (std::min)(members, 5 * vertices / 2));
     }
+
+    /// An effort of 1. A small graph gets more than its share, since nobody waits for it.
+    double default_search() const { return (std::max)(1e7, 13 * static_cast<double>(first_tree())); }
 
     work_count quotient_order() const { return 5000 + 120 * vertices + 20 * edges + 50 * members; }
     work_count dissection() const { return 20000 + 300 * vertices + 80 * edges + 250 * members; }

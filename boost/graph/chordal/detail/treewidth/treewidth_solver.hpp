@@ -13,7 +13,7 @@
 #include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/width.hpp>
 #include <boost/graph/chordal/detail/search/tree_search.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
 #include <boost/graph/chordal/detail/treewidth/minor_ladder.hpp>
@@ -116,7 +116,7 @@ private:
     void search_from(bag_forest start)
     {
         m_search = std::make_unique<tree_search<>>(
-            m_core.graph, search_objective{}, std::move(start), m_limits.seed());
+            m_core.graph, m_objective, std::move(start), m_limits.seed());
     }
 
     void take_lower(vertex_id bound)
@@ -271,6 +271,7 @@ private:
     vertex_id m_lower = none;
     vertex_id m_upper = none;
     /// It holds the core's best tree.
+    width_measure<> m_objective;
     std::unique_ptr<tree_search<>> m_search;
     question_settings m_settings{bytes() - bytes() / 4, m_limits.seed()};
     std::unique_ptr<width_question<>> m_question;

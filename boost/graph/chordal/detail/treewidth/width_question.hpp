@@ -14,7 +14,7 @@
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/fill.hpp>
 #include <boost/graph/chordal/detail/join/join_forest.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
+#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/detail/treewidth/improved_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/numbered_trial.hpp>
 #include <boost/graph/chordal/detail/treewidth/safe_separators.hpp>

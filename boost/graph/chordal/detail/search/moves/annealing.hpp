@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_ANNEALING_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_ANNEALING_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_ANNEALING_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_ANNEALING_HPP
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
@@ -32,8 +32,9 @@ struct link_weights
 /// weights of its bags, less `separator_share` times the same sum over its separators.
 struct anneal_plan
 {
-    /// The function is exp(`growth` * weight), or, if that is 0, the square of the weight.
+    /// The function is exp(`growth` * weight), or, if that is 0, the weight to this `power`.
     double growth = 0;
+    double power = 2;
     double separator_share = 1;
     /// A change is divided by the energy of its two bags to this power. At 0 only the largest bags
     /// feel any force; at 1 all sizes of bag cool together, and small ones leave room for the
@@ -42,6 +43,54 @@ struct anneal_plan
     /// The temperature falls from the one to the other, by the same factor for equal work.
     double hot = 0;
     double cold = 0;
+    /// Whether to show, at the end, the state whose heaviest bag was lightest.
+    bool keeps_lightest_peak = false;
+};
+
+/// What an annealing moves: see `branch_moves`, `vertex_moves` and `clique_moves`.
+enum class move_kind
+{
+    nothing,
+    branches,
+    vertices,
+    cliques
+};
+
+/// From `least` to `most`, with each order of magnitude as likely as another.
+inline double random_scale(double least, double most, random_source& random)
+{
+    return least * std::pow(most / least, random.fraction());
+}
+
+/// A random plan for a cost that rises by the factor exp(`growth`) with each vertex of a bag.
+inline anneal_plan exponential_plan(move_kind moves, double growth, random_source& random)
+{
+    constexpr double evennesses[] = {1, 1, 1, 0.5, 0};
+    constexpr double shares[] = {1, 0.9, 0.9, 0.9, 0.5, 0};
+    anneal_plan plan;
+    plan.growth = growth;
+    plan.evenness = evennesses[random.below(5)];
+    plan.separator_share = moves == move_kind::cliques ? 1 : shares[random.below(6)];
+    plan.hot = growth * random_scale(0.15, 0.85, random);
+    plan.cold = plan.hot / 6;
+    return plan;
+}
+
+/// Turns random bits into a draw from the exponential distribution, by evenly spaced quantiles.
+class exponential_draws
+{
+public:
+    exponential_draws()
+    {
+        for (std::size_t i = 0; i < count; ++i)
+            m_quantiles[i] = static_cast<float>(-std::log((static_cast<double>(i) + 0.5) / count));
+    }
+
+    double operator()(std::uint64_t luck) const { return m_quantiles[luck % count]; }
+
+private:
+    static constexpr std::size_t count = 256;
+    float m_quantiles[count];
 };
 
 /// Judges rotations by Metropolis's rule, and watches for the lightest largest bag so far.
@@ -58,11 +107,9 @@ public:
         for (std::uint32_t weight = 0; weight < m_levels.size(); ++weight)
         {
             const double size = weight;
-            const double energy = growth == 0 ? size * size : std::exp(growth * (size - peak));
+            const double energy = growth == 0 ? std::pow(size, plan.power) : std::exp(growth * (size - peak));
             m_levels[weight] = {energy, std::pow(energy, plan.evenness)};
         }
-        for (std::size_t i = 0; i < draw_count; ++i)
-            m_draws[i] = static_cast<float>(-std::log((static_cast<double>(i) + 0.5) / draw_count));
     }
 
     void set_temperature(double temperature) { m_temperature = temperature; }
@@ -72,14 +119,14 @@ public:
     double allowance(const link_weights& before, std::uint64_t luck) const
     {
         return energy(before)
-            + m_temperature * m_draws[luck % draw_count]
+            + m_temperature * m_draws(luck)
             * (m_levels[before.lower].scale + m_levels[before.upper].scale);
     }
 
     /// The most energy that a move past bags of up to `weight` may add.
     double slack(std::uint32_t weight, std::uint64_t luck) const
     {
-        return 2 * m_temperature * m_draws[luck % draw_count] * m_levels[weight].scale;
+        return 2 * m_temperature * m_draws(luck) * m_levels[weight].scale;
     }
 
     bool admits(const link_weights& link) const
@@ -125,8 +172,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t draw_count = 256;
-
     struct level
     {
         double energy;
@@ -140,19 +185,17 @@ private:
     record_vector<level> m_levels;
     record_vector<std::uint32_t> m_bag_counts;
     std::uint32_t m_record;
-    /// Evenly spaced quantiles of the exponential distribution.
-    float m_draws[draw_count];
+    exponential_draws m_draws;
 };
 
-/// Anneals `tree` for about `work`, and calls `use(order)` on the way, `snapshots` times at most,
-/// and for the state whose heaviest bag was lightest, if `wants_record`.
+/// Anneals `tree` for about `work`, and calls `use(order)` on the way, `snapshots` times at most.
 ///
 /// `tree` has `order()`, and `bag_weight(b)` for each `b` below `bag_count()`.
 /// `tree.step(i, judge, on_record)` tries moves at place `i` below `tree.size()`, and returns the
 /// work that it did.
 template <class Tree, class Use>
 void anneal(Tree& tree, const anneal_plan& plan, work_count work, unsigned snapshots,
-    bool wants_record, random_source& random, work_meter& meter, Use use)
+    random_source& random, work_meter& meter, Use use)
 {
     std::uint32_t peak = 0;
     for (std::uint32_t i = 0; i < tree.bag_count(); ++i)
@@ -167,7 +210,7 @@ void anneal(Tree& tree, const anneal_plan& plan, work_count work, unsigned snaps
     work_count done = 0;
     const auto on_record = [&]
     {
-        if (!wants_record)
+        if (!plan.keeps_lightest_peak)
             return;
         record = tree.order();
         done += 20 * record.size();
@@ -203,4 +246,4 @@ void anneal(Tree& tree, const anneal_plan& plan, work_count work, unsigned snaps
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_ANNEALING_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_ANNEALING_HPP

@@ -1,15 +1,15 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_BRANCH_MOVES_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_BRANCH_MOVES_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_BRANCH_MOVES_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_BRANCH_MOVES_HPP
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
-#include <boost/graph/chordal/detail/search/annealing.hpp>
-#include <boost/graph/chordal/detail/search/fork_forest.hpp>
+#include <boost/graph/chordal/detail/search/moves/annealing.hpp>
+#include <boost/graph/chordal/detail/search/moves/fork_forest.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -246,4 +246,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_BRANCH_MOVES_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_BRANCH_MOVES_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_CLIQUE_MOVES_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_CLIQUE_MOVES_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_CLIQUE_MOVES_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_CLIQUE_MOVES_HPP
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
@@ -10,8 +10,8 @@
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/search/annealing.hpp>
-#include <boost/graph/chordal/detail/search/count_table.hpp>
+#include <boost/graph/chordal/detail/search/moves/annealing.hpp>
+#include <boost/graph/chordal/detail/search/moves/count_table.hpp>
 #include <boost/graph/chordal/detail/search/tree_piece.hpp>
 
 #include <algorithm>
@@ -334,4 +334,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_CLIQUE_MOVES_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_CLIQUE_MOVES_HPP

@@ -1,14 +1,12 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_GUIDE_COST_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_GUIDE_COST_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_OBJECTIVES_GUIDE_COST_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_OBJECTIVES_GUIDE_COST_HPP
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/search/objective.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 
 namespace boost
@@ -77,11 +75,9 @@ private:
     std::uint32_t m_exponent = 0;
 };
 
-/// What the search compares parts of trees by. It orders trees as their exact costs do, up to
-/// rounding, and of two with the same width prefers that with fewer large bags.
+/// What the search compares subtrees by: first the greatest `peak` of their bags, then the `sum`.
 struct guide_cost
 {
-    /// The size of the largest bag if the objective is width, and else 0.
     vertex_id peak = 0;
     wide_real sum;
 
@@ -98,23 +94,7 @@ struct guide_cost
     }
 };
 
-/// A bag's part of the cost. For fill, that is every edge that first appears in the bag.
-template <class = void>
-guide_cost cost_of_bag(const search_objective& objective, id_span bag, std::size_t residual_size)
-{
-    if (objective.kind == cost_kind::fill)
-        return {0,
-            wide_real(static_cast<double>(
-                pair_count(bag.size()) - pair_count(bag.size() - residual_size)))};
-    constexpr double width_base = 1.6;
-    const bool by_width = objective.kind == cost_kind::width;
-    guide_cost cost{by_width ? to_id(bag.size()) : 0, wide_real(1)};
-    for (const vertex_id v : bag)
-        cost.sum *= by_width ? width_base : static_cast<double>(objective.state_counts[v]);
-    return cost;
-}
-
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_GUIDE_COST_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_OBJECTIVES_GUIDE_COST_HPP

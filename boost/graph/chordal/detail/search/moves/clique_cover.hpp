@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_CLIQUE_COVER_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_CLIQUE_COVER_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_CLIQUE_COVER_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_CLIQUE_COVER_HPP
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
@@ -121,4 +121,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_CLIQUE_COVER_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_CLIQUE_COVER_HPP

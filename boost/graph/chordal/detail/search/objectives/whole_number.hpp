@@ -1,15 +1,14 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_WHOLE_NUMBER_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_WHOLE_NUMBER_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_OBJECTIVES_WHOLE_NUMBER_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_OBJECTIVES_WHOLE_NUMBER_HPP
 
 #include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-
 #include <string>
 #include <vector>
 
@@ -70,11 +69,13 @@ public:
         return *this;
     }
 
-    /// The number modulo 2^64.
-    std::uint64_t low_bits() const
+    /// The number, or 2^64 - 1 if that is less.
+    std::uint64_t saturated() const
     {
-        return (m_digits.empty() ? 0 : m_digits[0])
-            | (m_digits.size() < 2 ? 0 : std::uint64_t{m_digits[1]} << digit_bits);
+        std::uint64_t value = 0;
+        for (std::size_t i = m_digits.size(); i-- > 0;)
+            value = value << digit_bits | m_digits[i];
+        return m_digits.size() > 2 ? ~std::uint64_t{0} : value;
     }
 
     /// Exact below 2^53, and infinite beyond the range of `double`.
@@ -131,4 +132,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_WHOLE_NUMBER_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_OBJECTIVES_WHOLE_NUMBER_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_COUNT_TABLE_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_COUNT_TABLE_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_COUNT_TABLE_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_COUNT_TABLE_HPP
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
@@ -112,4 +112,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_COUNT_TABLE_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_COUNT_TABLE_HPP

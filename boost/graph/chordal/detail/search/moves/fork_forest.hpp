@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_FORK_FOREST_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_FORK_FOREST_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_FORK_FOREST_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_FORK_FOREST_HPP
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
@@ -206,4 +206,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_FORK_FOREST_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_FORK_FOREST_HPP

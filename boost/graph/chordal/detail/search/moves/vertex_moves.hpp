@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_VERTEX_MOVES_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_VERTEX_MOVES_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_VERTEX_MOVES_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_VERTEX_MOVES_HPP
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
@@ -11,7 +11,7 @@
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/elimination_tree.hpp>
-#include <boost/graph/chordal/detail/search/annealing.hpp>
+#include <boost/graph/chordal/detail/search/moves/annealing.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -205,4 +205,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_VERTEX_MOVES_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_VERTEX_MOVES_HPP
