@@ -57,6 +57,9 @@ inline void call_every_function(const graph& g, const std::vector<vertex>& order
     approximate_minimum_fill_ordering(g, out, params);
     constrained_minimum_degree_ordering(g, index, out, params);
     constrained_minimum_fill_ordering(g, index, out, params);
+    constrained_best_ordering(g, index, boost::least_operations(), out, params);
+    constrained_ordering(
+        g, index, [](const auto&, const auto&, auto) {}, out, params);
     const auto limits = triangulation_limits().seconds(1).effort(1).threads(2).seed(1);
     nested_dissection_ordering(g, out, params);
     nested_dissection_ordering(g, out, limits, params);

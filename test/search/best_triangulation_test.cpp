@@ -79,11 +79,7 @@ struct problem
                 ? boost::improve_triangulation(g, *start, objective, limits, params)
                 : boost::best_triangulation(g, objective, limits, params);
         };
-        if (what == measure::table_size)
-            return by(boost::least_table_size(states.data()));
-        if (what == measure::operations)
-            return by(boost::least_operations());
-        return what == measure::width ? by(boost::least_width()) : by(boost::least_fill());
+        return with_objective(what, states, by);
     }
 
     std::uint64_t cost(const tree& t) const
@@ -118,7 +114,8 @@ void for_each_objective(
     state_list states;
     for (std::size_t v = 0; v < g.size(); ++v)
         states.push_back(2 + random.below(5));
-    for (const measure what : {measure::width, measure::fill, measure::operations, measure::table_size})
+    for (const measure what :
+        {measure::width, measure::fill, measure::operations, measure::table_size})
         check({g, what, states});
 }
 

@@ -4,12 +4,15 @@
 #ifndef BOOST_GRAPH_CHORDAL_TEST_SEARCH_LEAST_COSTS_HPP
 #define BOOST_GRAPH_CHORDAL_TEST_SEARCH_LEAST_COSTS_HPP
 
+#include <boost/graph/chordal/best_triangulation.hpp>
+
 #include "support/oracle.hpp"
 #include "support/plain_graph.hpp"
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 // The costs from their definitions, and their least values over all elimination orders.
@@ -26,6 +29,16 @@ enum class measure
 };
 
 using state_list = std::vector<std::uint64_t>;
+
+template <class Use>
+auto with_objective(measure what, const state_list& states, Use use)
+{
+    if (what == measure::table_size)
+        return use(boost::least_table_size(states.data()));
+    if (what == measure::operations)
+        return use(boost::least_operations());
+    return what == measure::width ? use(boost::least_width()) : use(boost::least_fill());
+}
 
 // The width of no bags is 0, as a search reports it.
 inline std::uint64_t cost_of(
@@ -67,8 +80,9 @@ inline std::uint64_t cost_of(
 }
 
 // A vertex's bag depends only on the set that went before it, so each set is solved once. No state
-// count may be 1. Sets are bits, for up to about 16 vertices.
-inline std::uint64_t least_cost(const plain_graph& g, measure what, const state_list& states)
+// count may be 1. Lower `classes` go first. Sets are bits, for up to about 16 vertices.
+inline std::uint64_t least_cost(const plain_graph& g, measure what, const state_list& states,
+    const std::vector<int>& classes = {})
 {
     const std::size_t all = (std::size_t{1} << g.size()) - 1;
     std::vector<std::size_t> neighbors(all + 1, 0);
@@ -97,9 +111,13 @@ inline std::uint64_t least_cost(const plain_graph& g, measure what, const state_
     least[0] = 0;
     for (std::size_t gone = 0; gone < all; ++gone)
     {
-        for (std::size_t bit = 1; bit <= all; bit *= 2)
+        int lowest = (std::numeric_limits<int>::max)();
+        for (std::size_t v = 0; v < classes.size(); ++v)
+            lowest = (gone >> v & 1) == 0 ? (std::min)(lowest, classes[v]) : lowest;
+        for (std::size_t v = 0; v < g.size() && least[gone] != ~std::uint64_t{0}; ++v)
         {
-            if ((gone & bit) != 0)
+            const std::size_t bit = std::size_t{1} << v;
+            if ((gone & bit) != 0 || (!classes.empty() && classes[v] != lowest))
                 continue;
             const std::size_t reached = component(bit, gone);
             const std::size_t bag = (neighbors[reached] & ~gone) | bit;

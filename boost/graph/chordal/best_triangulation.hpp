@@ -90,7 +90,8 @@ fill_measure<> import_objective(fill_objective /*unused*/, const std::vector<Ver
 }
 
 template <class Vertex>
-operations_measure<> import_objective(operations_objective /*unused*/, const std::vector<Vertex>& /*unused*/)
+operations_measure<> import_objective(
+    operations_objective /*unused*/, const std::vector<Vertex>& /*unused*/)
 {
     return {};
 }
@@ -99,7 +100,8 @@ template <class StateCountMap, class Vertex>
 table_size_measure<> import_objective(
     const table_size_objective<StateCountMap>& objective, const std::vector<Vertex>& vertices)
 {
-    return table_size_measure<>(        chordal_detail::import_state_counts(objective.state_count_map, vertices));
+    return table_size_measure<>(
+        chordal_detail::import_state_counts(objective.state_count_map, vertices));
 }
 
 template <class Cost>

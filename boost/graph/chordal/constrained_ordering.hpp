@@ -5,14 +5,20 @@
 #define BOOST_GRAPH_CHORDAL_CONSTRAINED_ORDERING_HPP
 
 #include <boost/concept/assert.hpp>
+#include <boost/graph/chordal/best_triangulation.hpp>
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/map_key.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
+#include <boost/graph/chordal/detail/search/constrained_search.hpp>
+#include <boost/graph/chordal/sparse_pattern_graph.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
+#include <iterator>
+#include <memory>
 #include <stdexcept>
 #include <type_traits>
 #include <vector>
@@ -45,19 +51,45 @@ std::vector<vertex_id> import_classes(ClassMap map, const std::vector<Vertex>& v
     return small_ranks(keys);
 }
 
+/// The classes and the root of a call. It owns what `constraints` refers to.
+struct class_intake
+{
+    template <class Call, class ClassMap>
+    class_intake(const Call& call, ClassMap class_map)
+        : classes(chordal_detail::import_classes(class_map, call.vertices())), root(call.root())
+    {
+        if (root != none && classes[root] != *std::max_element(classes.begin(), classes.end()))
+            BOOST_THROW_EXCEPTION(std::invalid_argument(
+                "The root vertex goes last, so it must be in the highest class."));
+    }
+
+    order_constraints constraints() const
+    {
+        order_constraints result;
+        result.classes = classes;
+        result.root = root;
+        return result;
+    }
+
+    std::vector<vertex_id> classes;
+    vertex_id root;
+};
+
 template <class Score, class Call, class ClassMap, class OutputIterator>
 OutputIterator publish_constrained_order(Call& call, ClassMap class_map, OutputIterator out)
 {
-    const std::vector<vertex_id> classes = import_classes(class_map, call.vertices());
-    order_constraints constraints;
-    constraints.classes = classes;
-    constraints.root = call.root();
-    if (call.root() != none
-        && classes[call.root()] != *std::max_element(classes.begin(), classes.end()))
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "The root vertex goes last, so it must be in the highest class."));
+    const class_intake given(call, class_map);
     return call.publish_order(
-        quotient_order<Score>(call.graph(), constraints, call.events()).order, out);
+        quotient_order<Score>(call.graph(), given.constraints(), call.events()).order, out);
+}
+
+template <class Call>
+std::vector<typename Call::vertex> vertices_with_ids(const Call& call, id_span ids)
+{
+    std::vector<typename Call::vertex> vertices;
+    vertices.reserve(ids.size());
+    call.write_vertices(ids, std::back_inserter(vertices));
+    return vertices;
 }
 
 } // namespace chordal_detail
@@ -82,6 +114,79 @@ OutputIterator constrained_minimum_fill_ordering(
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     return chordal_detail::publish_constrained_order<chordal_detail::fill_score>(
         call, class_map, out);
+}
+
+/// Makes any ordering function put lower classes first. It calls `order_function(h, originals,
+/// h_out)` once, which must write an elimination order of the `sparse_pattern_graph` `h` to the
+/// output iterator `h_out`. `h` has a part for each component of each class, with its later
+/// neighbours made a clique, and its vertex `i` is a copy of `originals[i]`. Throws
+/// `std::invalid_argument` if the function writes no permutation.
+template <class Graph, class ClassMap, class OrderFunction, class OutputIterator,
+    class Parameters = no_named_parameters>
+OutputIterator constrained_ordering(const Graph& g, ClassMap class_map,
+    OrderFunction order_function, OutputIterator out, const Parameters& params = Parameters())
+{
+    namespace kernel = chordal_detail;
+    kernel::graph_call<Graph, Parameters> call(g, params);
+    const kernel::class_intake given(call, class_map);
+    kernel::work_meter meter(call.events().meter);
+    const kernel::class_components split = kernel::split_by_class(call.graph(), given.constraints(),
+        kernel::quotient_order<kernel::fill_score>(
+            call.graph(), given.constraints(), call.events().progress_only())
+            .order,
+        meter);
+
+    const kernel::id_rows& rows = split.graph.rows();
+    std::vector<std::size_t> offsets(1, 0);
+    offsets.insert(offsets.end(), rows.ends.begin(), rows.ends.end());
+    const sparse_pattern_graph<std::size_t, kernel::vertex_id> h(
+        rows.size(), offsets.data(), rows.ids.data());
+    const auto originals = kernel::vertices_with_ids(call, split.originals);
+    std::vector<std::size_t> written;
+    order_function(h, originals, std::back_inserter(written));
+
+    const std::vector<kernel::vertex_id> order = kernel::join_by_class(split,
+        kernel::import_permutation(written, kernel::to_id(rows.size()), "vertices", "graph",
+            [&rows](std::size_t v) { return v < rows.size() ? kernel::to_id(v) : kernel::none; }));
+    call.events().take_up(order);
+    return call.publish_order(order, out);
+}
+
+/// Writes to `out` the cheapest order with lower classes first that the search of
+/// `best_triangulation` finds within `limits`. Unless it is cut short, it is never worse than
+/// `constrained_minimum_degree_ordering` or `constrained_minimum_fill_ordering`.
+template <class Graph, class ClassMap, class Objective, class OutputIterator,
+    class Parameters = no_named_parameters>
+OutputIterator constrained_best_ordering(const Graph& g, ClassMap class_map,
+    const Objective& objective, OutputIterator out, const triangulation_limits& limits,
+    const Parameters& params = Parameters())
+{
+    namespace kernel = chordal_detail;
+    kernel::stop_signal stop(limits.seconds());
+    kernel::graph_call<Graph, Parameters> call(g, params);
+    kernel::connect_should_stop(stop, call.events(), call.visitor());
+    const kernel::class_intake given(call, class_map);
+    const auto measure = kernel::import_objective(objective, call.vertices());
+    const auto measure_for = [&](kernel::id_span ids)
+    {
+        return std::make_unique<std::decay_t<decltype(measure)>>(
+            kernel::import_objective(objective, kernel::vertices_with_ids(call, ids)));
+    };
+    const std::vector<kernel::vertex_id> order = kernel::constrained_search(call.graph(),
+        given.constraints(), kernel::task_for<Objective>(measure, limits, call, g), measure_for,
+        stop, call.events().progress_only());
+    call.events().take_up(order);
+    return call.publish_order(order, out);
+}
+
+/// The same, with the default limits.
+template <class Graph, class ClassMap, class Objective, class OutputIterator,
+    class Parameters = no_named_parameters, chordal_detail::if_parameters<Parameters> = 0>
+OutputIterator constrained_best_ordering(const Graph& g, ClassMap class_map,
+    const Objective& objective, OutputIterator out, const Parameters& params = Parameters())
+{
+    return boost::constrained_best_ordering(
+        g, class_map, objective, out, triangulation_limits(), params);
 }
 
 } // namespace boost

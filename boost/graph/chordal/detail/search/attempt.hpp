@@ -13,17 +13,17 @@
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
+#include <boost/graph/chordal/detail/search/flow_cut.hpp>
+#include <boost/graph/chordal/detail/search/layer_order.hpp>
 #include <boost/graph/chordal/detail/search/moves/annealing.hpp>
 #include <boost/graph/chordal/detail/search/moves/branch_moves.hpp>
 #include <boost/graph/chordal/detail/search/moves/clique_cover.hpp>
 #include <boost/graph/chordal/detail/search/moves/clique_moves.hpp>
-#include <boost/graph/chordal/detail/search/flow_cut.hpp>
-#include <boost/graph/chordal/detail/search/layer_order.hpp>
+#include <boost/graph/chordal/detail/search/moves/vertex_moves.hpp>
 #include <boost/graph/chordal/detail/search/recipe.hpp>
 #include <boost/graph/chordal/detail/search/region_torso.hpp>
 #include <boost/graph/chordal/detail/search/small_optimum.hpp>
 #include <boost/graph/chordal/detail/search/twin_classes.hpp>
-#include <boost/graph/chordal/detail/search/moves/vertex_moves.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
 

@@ -10,8 +10,8 @@
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/search/objectives/objective.hpp>
-#include <boost/graph/chordal/detail/search/tree_search.hpp>
 #include <boost/graph/chordal/detail/search/objectives/whole_number.hpp>
+#include <boost/graph/chordal/detail/search/tree_search.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 
 #include <cstddef>
@@ -46,8 +46,7 @@ bag_forest improved_forest(const compact_graph& graph, bag_forest start, search_
     progress_meter meter(events, "improving", steps);
     search.round_over.connect(
         [&meter](double share) { meter.reach(static_cast<std::size_t>(share * (steps - 1))); });
-    search.run(effort_of(limits),
-        limits_access::team(limits), stop);
+    search.run(effort_of(limits), limits_access::team(limits), stop);
     meter.reach(steps);
     return search.release();
 }

@@ -58,8 +58,7 @@ public:
         // cost of a clique's move does not grow with the bags.
         const double wide = (std::min)(static_cast<double>(largest_bag) / 100, 10.0);
         const double narrow = 1 / (1 + wide * wide / 8);
-        add({start_kind::as_it_is, move_kind::cliques}, 20, 500,
-            parts.clique_moves ? 2 + wide : 0);
+        add({start_kind::as_it_is, move_kind::cliques}, 20, 500, parts.clique_moves ? 2 + wide : 0);
         add({start_kind::as_it_is, move_kind::branches}, 20, 200, 4 * branches);
         add({start_kind::as_it_is, move_kind::branches}, 200, 5000, 5 * narrow * branches);
         add({start_kind::as_it_is, move_kind::vertices}, 20, 2000, 2 * narrow * vertices);

@@ -13,6 +13,7 @@
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/search/block_pool.hpp>
 #include <boost/graph/chordal/detail/search/regions.hpp>
+#include <boost/graph/chordal/detail/search/torso_graph.hpp>
 #include <boost/graph/chordal/detail/search/tree_piece.hpp>
 
 #include <algorithm>
@@ -66,7 +67,7 @@ public:
                 if (std::binary_search(anchors.begin(), anchors.end(), v))
                     m_anchor = places[v];
 
-        connect(whole, places, meter);
+        m_graph = torso_graph(whole, m_names, places, m_cliques, meter);
         for (const vertex_id v : m_names)
             places[v] = none;
     }
@@ -118,52 +119,6 @@ private:
                 if (members.contains(v))
                     return b;
         return none;
-    }
-
-    void connect(const compact_graph& whole, id_span places, work_meter& meter)
-    {
-        const vertex_id count = to_id(m_names.size());
-        const id_rows cliques_of = transposed(m_cliques, count);
-        id_rows arcs;
-        // For each vertex, the last row that it was written to.
-        std::vector<vertex_id> last_rows(count, none);
-        std::vector<vertex_id> row(std::size_t{count} + 1);
-        for (vertex_id v = 0; v < count; ++v)
-        {
-            std::size_t size = 0;
-            const auto add = [&](vertex_id w)
-            {
-                row[size] = w;
-                size += std::exchange(last_rows[w], v) != v ? 1U : 0U;
-            };
-            last_rows[v] = v;
-            work_count work = 80;
-            for (const std::uint32_t k : cliques_of[v])
-            {
-                for (const vertex_id w : m_cliques[k])
-                    add(w);
-                work += 10 + m_cliques[k].size();
-            }
-            const id_span neighbors = whole.neighbors(m_names[v]);
-            const std::size_t search_work = count * compact_graph::search_cost;
-            if (neighbors.size() < search_work)
-            {
-                for (const vertex_id w : neighbors)
-                    if (places[w] != none)
-                        add(places[w]);
-            }
-            else
-            {
-                for (vertex_id w = 0; w < count; ++w)
-                    if (whole.adjacent(m_names[v], m_names[w]))
-                        add(w);
-            }
-            arcs.push_back(id_span{row}.first(size));
-            if (!meter.spend(work + 2 * (std::min)(neighbors.size(), search_work) + 8 * size))
-                return;
-        }
-        // The rows are symmetric, so transposing only sorts them.
-        m_graph = compact_graph::from_simple_rows(transposed(arcs, count));
     }
 
     std::vector<vertex_id> m_order;

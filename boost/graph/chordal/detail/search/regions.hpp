@@ -47,10 +47,10 @@ class region_picker
 {
 public:
     /// A separator that lacks at most `most_missing` edges is safe.
-    region_picker(
-        const compact_graph& graph, const pooled_tree& tree, unsigned most_missing, work_meter& meter)
-        : m_graph(graph), m_meter(meter), m_most_missing(most_missing),
-          m_forest(tree.forest), m_children(group_by_key(m_forest.parents, m_forest.size())),
+    region_picker(const compact_graph& graph, const pooled_tree& tree, unsigned most_missing,
+        work_meter& meter)
+        : m_graph(graph), m_meter(meter), m_most_missing(most_missing), m_forest(tree.forest),
+          m_children(group_by_key(m_forest.parents, m_forest.size())),
           m_links(m_forest.size(), link::untested), m_taken(m_forest.size()),
           m_inside(m_forest.size())
     {

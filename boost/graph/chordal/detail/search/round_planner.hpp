@@ -52,8 +52,6 @@ public:
 
     std::vector<attempt> plan(const round_limits& limits)
     {
-        // A torso is stored edge by edge, so one of huge bags might not fit in memory.
-        const std::uint64_t most_edges = 20000000 + 2 * m_state.graph.edge_count();
         std::vector<attempt> attempts;
         for (work_count planned = 0; planned + own_work() < limits.total && !m_meter.poll();)
         {
@@ -68,7 +66,7 @@ public:
             m_mix.charge(arm, static_cast<double>(own_work() - before));
             if (!is_wanted)
                 continue;
-            const work_count work = task.region.most_torso_edges > most_edges
+            const work_count work = task.region.most_torso_edges > most_torso_edges(m_state.graph)
                 ? limits.longest_attempt + 1
                 : task.expected_work();
             const bool is_dearer = work > 2 * m_mix.expect(arm, work);

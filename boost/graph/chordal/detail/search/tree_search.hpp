@@ -56,8 +56,8 @@ public:
         std::uint64_t seed, const search_parts& parts = search_parts())
         : m_graph(graph), m_objective(objective), m_parts(parts),
           m_sizes(estimates_for(graph, start)), m_best(std::move(start)),
-          m_cost(objective.cost(graph, m_best)), m_all_settled(m_sizes.fill == 0),
-          m_random(seed), m_mix(m_sizes.largest_bag, parts), m_budget(m_sizes.default_search()),
+          m_cost(objective.cost(graph, m_best)), m_all_settled(m_sizes.fill == 0), m_random(seed),
+          m_mix(m_sizes.largest_bag, parts), m_budget(m_sizes.default_search()),
           m_stall(objective.least_gain(), 5 * m_budget.unit())
     {
     }

@@ -38,7 +38,10 @@ struct work_estimates
     }
 
     /// An effort of 1. A small graph gets more than its share, since nobody waits for it.
-    double default_search() const { return (std::max)(1e7, 13 * static_cast<double>(first_tree())); }
+    double default_search() const
+    {
+        return (std::max)(1e7, 13 * static_cast<double>(first_tree()));
+    }
 
     work_count quotient_order() const { return 5000 + 120 * vertices + 20 * edges + 50 * members; }
     work_count dissection() const { return 20000 + 300 * vertices + 80 * edges + 250 * members; }

@@ -107,7 +107,8 @@ public:
         for (std::uint32_t weight = 0; weight < m_levels.size(); ++weight)
         {
             const double size = weight;
-            const double energy = growth == 0 ? std::pow(size, plan.power) : std::exp(growth * (size - peak));
+            const double energy =
+                growth == 0 ? std::pow(size, plan.power) : std::exp(growth * (size - peak));
             m_levels[weight] = {energy, std::pow(energy, plan.evenness)};
         }
     }

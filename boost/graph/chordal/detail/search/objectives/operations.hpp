@@ -52,8 +52,9 @@ public:
         anneal_plan plan;
         plan.power = 3;
         plan.evenness = by_cliques ? 2.0 / 3 : (1 + 1.2 * random.fraction()) / 3;
-        plan.hot = by_cliques ? random_scale(0.045, 0.6, random)
-                              : random_scale(0.9, 6, random) * std::pow(0.04, 1.5 * plan.evenness - 0.5);
+        plan.hot = by_cliques
+            ? random_scale(0.045, 0.6, random)
+            : random_scale(0.9, 6, random) * std::pow(0.04, 1.5 * plan.evenness - 0.5);
         plan.cold = plan.hot / 8;
         return plan;
     }

@@ -79,7 +79,8 @@ public:
             scale = (std::min)(scale, most_weight / (logarithm(v) + 1e-9));
         std::vector<std::uint32_t> result;
         for (const vertex_id v : vertices)
-            result.push_back(static_cast<std::uint32_t>((std::max)(1.0, 0.5 + scale * logarithm(v))));
+            result.push_back(
+                static_cast<std::uint32_t>((std::max)(1.0, 0.5 + scale * logarithm(v))));
         return result;
     }
 
