@@ -51,6 +51,16 @@ gives() {
 # The first word of a row of the summary in `out`.
 row() { sed -n "s/^$1: *\([^ ]*\).*/\1/p" out; }
 
+# has_signal PID SET NUMBER: whether a set in the process's status, such as SigIgn, has that signal.
+has_signal() { (($(awk -v set="$2:" '$1 == set { print "0x" $2 }' "/proc/$1/status") & 1 << ($3 - 1))); }
+
+# await_catching PID: waits until the process has become the tool, and handles SIGTERM.
+await_catching() {
+    while [[ -e /proc/$1 ]] && ! { [[ /proc/$1/exe -ef $chordal ]] && has_signal "$1" SigCgt 15; }; do
+        sleep 0.02
+    done
+}
+
 # cliques CLIQUE...: an edge list in which each word, such as 1,2,3, is a clique.
 cliques() {
     printf '%s\n' "$@" | awk -F, '{ for (i = 1; i < NF; i++) for (j = i + 1; j <= NF; j++) print $i, $j }'

@@ -47,6 +47,10 @@ ends 0 separators cycle.txt --max-separators 0
 holds out 'cut short'
 gives '[(.separators, .multiplicities | length), .complete]' '[1,1,false]' \
     separators forest.txt --max-separators 1
+grid 30 30 >grid.gr
+gives .complete false separators grid.gr --max-separators 1G --time-limit 0.1
+holds err 'the time limit was reached'
+gives .complete true separators cycle.txt --time-limit 1000
 
 cliques 1,2 2,3 3,4 4,1 1,2,5 1,2,6 3,7 >ears.txt
 gives '[(.separators | map(map(tonumber) | sort)), .multiplicities] | transpose | sort' \

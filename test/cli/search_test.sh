@@ -32,19 +32,16 @@ bounds='[.exact, .lower_bound <= 30, .width >= 30]'
 gives "$bounds" '[false,true,true]' treewidth hard.gr --time-limit 0.2
 gives "$bounds" '[false,true,true]' treewidth hard.gr --effort 0.1 --max-memory 1M
 
-# is_catching PID: whether the process has become the tool, and handles SIGTERM, which is signal 15.
-is_catching() {
-    [[ /proc/$1/exe -ef $chordal ]] &&
-        (($(printf '0x%s' "$(awk '/^SigCgt/ { print $2 }' "/proc/$1/status")") & 1 << 14))
-}
-
+# Without job control, a background job would ignore SIGINT.
+set -m
 for signal in INT TERM; do
+    [[ $(trap -p $signal) != *"''"* ]] || continue
     for command in treewidth 'triangulate --minimize width'; do
         [[ -r /proc/self/status ]] || continue
         rm -f best.td
         # shellcheck disable=SC2086 # The command is several words.
         "$chordal" $command hard.gr --time-limit 1000 --to td -o best.td &
-        while [[ -e /proc/$! ]] && ! is_catching $!; do sleep 0.02; done
+        await_catching $!
         kill -$signal $!
         wait $! || fail "SIG$signal ends $command with $?"
         gives '[.valid, .minimal]' '[true,true]' verify hard.gr best.td

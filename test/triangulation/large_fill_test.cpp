@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(a_tree_that_cannot_fit_is_refused_with_its_size)
 
 BOOST_AUTO_TEST_CASE(storage_that_outgrows_memory_is_refused)
 {
-    kernel::growth_watch watch;
+    kernel::growth_watch watch{kernel::memory_cap()};
     watch.add(kernel::ids_worth_asking);
     BOOST_CHECK_THROW(watch.add(std::uint64_t{1} << 44U), std::bad_alloc);
 }

@@ -37,12 +37,13 @@ public:
     triangulation_too_large(std::uint64_t needed, std::uint64_t available)
         : m_needed(needed), m_available(available)
     {
+        const bool is_small = needed < 10000000;
+        const char* const name = is_small ? "bytes" : "MB";
+        const unsigned long long unit = is_small ? 1 : 1000000;
         std::snprintf(m_message, sizeof m_message,
-            "The triangulation does not fit in memory: it is predicted to need %llu MB, and %llu "
-            "MB "
-            "are available.",
-            static_cast<unsigned long long>(needed) / 1000000 + 1,
-            static_cast<unsigned long long>(available) / 1000000);
+            "The triangulation does not fit in memory: it is predicted to need %llu %s, and "
+            "%llu %s are available.",
+            (needed + unit - 1) / unit, name, available / unit, name);
     }
 
     const char* what() const noexcept override { return m_message; }

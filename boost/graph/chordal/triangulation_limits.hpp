@@ -49,7 +49,8 @@ public:
     /// Whether an effort was given. If not, a search with `seconds` uses all of its time.
     bool has_effort() const { return m_has_effort; }
 
-    /// The most threads, the caller's among them; 0 gives one for each core. The default is 1.
+    /// The most threads, the caller's among them; 0 gives one for each usable processor. The
+    /// default is 1.
     template <class Integer>
     triangulation_limits& threads(Integer count)
     {

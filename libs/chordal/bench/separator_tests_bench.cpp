@@ -45,7 +45,7 @@ double compare(const std::string& name, const bench::csr_graph& g)
     const auto count_cliques = [&](separator_test test)
     {
         detail::separator_verdicts verdicts(cliques, no_events);
-        detail::test_separators(call.graph(), cliques, test, verdicts);
+        detail::test_separators(call.graph(), cliques, test, {}, verdicts);
         std::size_t count = 0;
         for (detail::bag_id b = 0; b < cliques.size(); ++b)
             count += verdicts.is_clique(b) ? 1U : 0U;

@@ -86,7 +86,7 @@ const std::vector<command_option>& command_options()
         {"minimize", "COST", "Search for less width, fill or table-size", triangulates},
         {"time-limit", "SECONDS", "End a search by then; Ctrl-C ends it at once", may_search},
         {"effort", "E", "Its work, as a multiple of the default; repeatable", may_search},
-        {"threads", "N", "Its threads (default: one for each core)", may_search},
+        {"threads", "N", "Its threads (default: one for each usable processor)", may_search},
         {"seed", "N", "Where its random choices start (default 0)", may_search},
         {"max-memory", "N", with_default("Bytes for the solver's tables", usual.max_memory),
             [](const command& what) { return what.id == command_id::treewidth; }},

@@ -71,7 +71,7 @@ void finish_cliques(const graph_work& work, answer& found)
         found.fill = boost::count_fill_edges(work.g, found.bags);
     if (work.asked.to == "fill")
     {
-        boost::chordal_detail::require_memory(2 * found.fill);
+        boost::chordal_detail::require_memory({work.asked.memory_limit}, 2 * found.fill);
         found.fill_edges.reserve(static_cast<std::size_t>(found.fill));
         boost::fill_edges(work.g, found.bags, std::back_inserter(found.fill_edges));
     }

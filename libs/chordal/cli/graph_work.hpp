@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include <boost/graph/chordal/memory_limit.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 #include <boost/graph/chordal/visitor.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
@@ -65,7 +66,8 @@ private:
 };
 
 /// The named parameters of every call.
-using parameters = decltype(boost::visitor(std::declval<const progress_visitor&>()));
+using parameters =
+    decltype(boost::memory_limit(0).visitor(std::declval<const progress_visitor&>()));
 
 /// A graph that has been read, and what is asked about it.
 struct graph_work

@@ -91,6 +91,9 @@ std::string limit_options(const command* what)
 {
     const request usual;
     std::string text = reading_limits_help(what);
+    if (what == nullptr || !what->reads_hypergraph)
+        text += help_entry(
+            "--memory-limit N|none", "Bytes for a triangulation (default: what is free)");
     if (what == nullptr || what->gives == result_kind::graph)
         text += help_entry(
             "--max-links N", with_default("Listed edges of a graph of bags", usual.max_links));

@@ -3,15 +3,18 @@
 
 #include "input.hpp"
 
+#include "descriptors.hpp"
 #include "errors.hpp"
 
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
-#include <fstream>
-#include <iostream>
+#include <istream>
 
 #include <boost/graph/chordal/io/any_format.hpp>
+
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace cli
 {
@@ -38,17 +41,19 @@ std::string advice(const boost::read_note& note)
 template <typename Read>
 auto load(const std::string& path, boost::read_options options, Read read)
 {
-    std::ifstream file;
-    if (path != "-")
+    const descriptor_owner file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY));
+    if (file.get() < 0)
     {
-        options.file_name = path;
-        file.open(path, std::ios::binary);
-        if (!file)
-            throw refusal(shown_name(path) + ": cannot be opened: " + std::strerror(errno));
+        const std::string cause = std::strerror(errno);
+        throw refusal(shown_name(path) + ": cannot be opened: " + cause);
     }
+    if (path != "-")
+        options.file_name = path;
+    descriptor_buffer buffer(file.get());
+    std::istream in(&buffer);
     try
     {
-        return read(path == "-" ? std::cin : file, options);
+        return read(in, options);
     }
     catch (const boost::read_error& error)
     {

@@ -2,11 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include "answer.hpp"
+#include "descriptors.hpp"
 #include "errors.hpp"
 #include "output.hpp"
 
-#include <cstdio>
-#include <ios>
 #include <new>
 #include <ostream>
 
@@ -26,9 +25,14 @@ void print(const std::string& text)
     write_output("-", [&](std::ostream& out) { out << text; });
 }
 
-void report_failure(const request& asked, const char* cause)
+void report(const std::string& message)
 {
-    std::fprintf(stderr, "chordal: %s: %s\n", shown_name(asked.file).c_str(), cause);
+    write_message("chordal: " + message + "\n");
+}
+
+void report_failure(const request& asked, const std::string& cause)
+{
+    report(shown_name(asked.file) + ": " + cause);
 }
 
 void run(const request& asked)
@@ -53,8 +57,6 @@ int main(int argc, char** argv)
     cli::request asked;
     try
     {
-        // Only then does std::cin tell a read error from the end of the input.
-        std::ios::sync_with_stdio(false);
         asked = cli::parse_request(argc, argv);
         if (asked.wants_help)
             cli::print(cli::help_text(asked.what));
@@ -66,16 +68,16 @@ int main(int argc, char** argv)
     }
     catch (const cli::usage_error& error)
     {
-        std::fprintf(stderr, "chordal: %s\nSee 'chordal --help'.\n", error.what());
+        cli::report(error.what() + std::string("\nSee 'chordal --help'."));
         return 2;
     }
     catch (const cli::refusal& error)
     {
-        std::fprintf(stderr, "chordal: %s\n", error.what());
+        cli::report(error.what());
     }
     catch (const boost::triangulation_too_large& error)
     {
-        cli::report_failure(asked, error.what());
+        cli::report_failure(asked, error.what() + std::string(" (--memory-limit overrides this)"));
     }
     catch (const std::bad_alloc&)
     {

@@ -3,21 +3,21 @@
 
 #include "output.hpp"
 
+#include "descriptors.hpp"
 #include "errors.hpp"
 #include "signals.hpp"
 
 #include <cerrno>
+#include <climits>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
-#include <memory>
 #include <ostream>
-#include <streambuf>
-#include <utility>
 
 #include <boost/graph/chordal/io/labels.hpp>
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -28,9 +28,15 @@ namespace
 
 using file_status = struct stat;
 
-[[noreturn]] void refuse_to_write(const std::string& name, int error)
+[[noreturn]] void refuse_to_write(const std::string& path, const std::string& cause)
 {
-    throw refusal(boost::printable_label(name) + ": cannot be written: " + std::strerror(error));
+    throw refusal((path == "-" ? "standard output" : boost::printable_label(path))
+        + ": cannot be written: " + cause);
+}
+
+[[noreturn]] void refuse_to_write(const std::string& path, int error)
+{
+    refuse_to_write(path, std::strerror(error));
 }
 
 bool is_same_file(const file_status& a, const file_status& b)
@@ -45,111 +51,136 @@ std::string directory_of(const std::string& path)
     return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
 }
 
-/// Follows symbolic links, also to a file that is yet to be made, so that they survive.
-std::string final_target(std::string path)
+/// Empty if there is no such path.
+std::string real_path(const std::string& path)
 {
-    std::string link(4096, '\0');
+    char resolved[PATH_MAX];
+    return realpath(path.c_str(), resolved) == nullptr ? "" : resolved;
+}
+
+/// Where a path leads, and so how it is written.
+struct destination
+{
+    /// One that the tool inherited, or -1. It is written as it is, and so keeps its place and mode.
+    int descriptor = -1;
+    /// After all symbolic links, which so survive.
+    std::string target;
+    bool exists = false;
+    file_status status{};
+    /// For a device, a pipe or another process's descriptor, which cannot be replaced.
+    bool is_appended_to = false;
+};
+
+/// Follows the links of `place.target`, also to a file that is yet to be made. The entry for an
+/// open file, such as /dev/fd/3, ends the way: what it leads to is a stream, not a name.
+void follow_links(const std::string& path, destination& place)
+{
+    std::string link(PATH_MAX, '\0');
     for (int hops = 0; hops < 40; ++hops)
     {
-        const ssize_t size = readlink(path.c_str(), &link[0], link.size());
+        const std::string folder = real_path(directory_of(place.target));
+        const std::string name = place.target.substr(place.target.rfind('/') + 1);
+        if (!name.empty() && name.size() < 10
+            && name.find_first_not_of("0123456789") == std::string::npos)
+        {
+            if (folder == "/dev/fd" || (!folder.empty() && folder == real_path("/proc/self/fd")))
+                place.descriptor = std::stoi(name);
+            place.is_appended_to = folder.compare(0, 6, "/proc/") == 0;
+            if (place.descriptor >= 0 || place.is_appended_to)
+                return;
+        }
+        const ssize_t size = readlink(place.target.c_str(), &link[0], link.size());
         if (size <= 0)
-            return path;
-        path = (link[0] == '/' ? "" : directory_of(path))
+            return;
+        place.target = (link[0] == '/' ? "" : directory_of(place.target))
             + link.substr(0, static_cast<std::size_t>(size));
     }
     refuse_to_write(path, ELOOP);
 }
 
-/// Has no buffer, since the writers have their own, and keeps the cause of a failure.
-class descriptor_buffer : public std::streambuf
+destination destination_of(const std::string& path)
 {
-public:
-    descriptor_buffer(int descriptor, std::string name)
-        : m_descriptor(descriptor), m_name(std::move(name))
+    destination place;
+    place.target = path;
+    if (path == "-")
+        place.descriptor = STDOUT_FILENO;
+    else
+        follow_links(path, place);
+    place.exists = (place.descriptor >= 0 ? fstat(place.descriptor, &place.status)
+                                          : stat(path.c_str(), &place.status))
+        == 0;
+    if (!place.exists && errno != ENOENT)
+        refuse_to_write(path, errno);
+    if (!place.exists || place.descriptor >= 0)
+        return place;
+    place.is_appended_to =
+        place.is_appended_to || !(S_ISREG(place.status.st_mode) || S_ISDIR(place.status.st_mode));
+    for (const int standard : {STDERR_FILENO, STDOUT_FILENO})
     {
+        file_status open_file{};
+        if (fstat(standard, &open_file) == 0 && is_same_file(open_file, place.status))
+            place.descriptor = standard;
     }
-
-protected:
-    std::streamsize xsputn(const char* data, std::streamsize size) override
-    {
-        for (std::streamsize done = 0; done < size;)
-        {
-            const ssize_t written =
-                ::write(m_descriptor, data + done, static_cast<std::size_t>(size - done));
-            if (written < 0 && errno != EINTR)
-                refuse_to_write(m_name, errno);
-            done += written < 0 ? 0 : written;
-        }
-        return size;
-    }
-
-    int_type overflow(int_type c) override
-    {
-        const char single = traits_type::to_char_type(c);
-        if (c != traits_type::eof())
-            xsputn(&single, 1);
-        return traits_type::not_eof(c);
-    }
-
-private:
-    int m_descriptor;
-    std::string m_name;
-};
-
-void write_to(
-    int descriptor, const std::string& name, const std::function<void(std::ostream&)>& write)
-{
-    descriptor_buffer buffer(descriptor, name);
-    std::ostream out(&buffer);
-    out.exceptions(std::ios::badbit);
-    write(out);
+    return place;
 }
 
-/// A new file beside `target`, which vanishes unless it is committed.
+void write_to(
+    int descriptor, const std::string& path, const std::function<void(std::ostream&)>& write)
+{
+    descriptor_buffer buffer(descriptor);
+    std::ostream out(&buffer);
+    out.exceptions(std::ios::badbit);
+    try
+    {
+        write(out);
+    }
+    catch (const std::ios_base::failure& error)
+    {
+        refuse_to_write(path, error.code().message());
+    }
+}
+
+/// A new file beside a target, which vanishes unless it is complete.
 class replacement_file
 {
 public:
-    explicit replacement_file(const std::string& name)
-        : m_name(name), m_target(final_target(name)),
-          m_path(directory_of(m_target) + ".chordal-XXXXXX")
+    /// If it cannot be made, `descriptor` is negative and errno tells why.
+    explicit replacement_file(const std::string& target)
+        : m_target(target), m_path(directory_of(target) + ".chordal-XXXXXX"),
+          m_file(mkstemp(&m_path[0])), m_is_unfinished(m_file.get() >= 0)
     {
-        m_descriptor = mkstemp(&m_path[0]);
-        if (m_descriptor < 0)
-            refuse_to_write(m_name, errno);
-        remove_on_signal(m_path.c_str());
+        if (m_is_unfinished)
+            remove_on_signal(m_path.c_str());
     }
-
-    replacement_file(const replacement_file&) = delete;
-    replacement_file& operator=(const replacement_file&) = delete;
 
     ~replacement_file()
     {
-        if (m_descriptor >= 0)
-            close(m_descriptor);
-        if (!m_is_committed)
+        if (m_is_unfinished)
             unlink(m_path.c_str());
         remove_on_signal(nullptr);
     }
 
-    int descriptor() const { return m_descriptor; }
+    int descriptor() const { return m_file.get(); }
 
-    void commit(mode_t permissions)
+    /// Messages call the target `path`.
+    void commit(const std::string& path, mode_t permissions)
     {
         // Some file systems have no permissions, which is no reason to fail.
-        fchmod(m_descriptor, permissions);
-        if ((fsync(m_descriptor) != 0 && errno != EINVAL)
-            || close(std::exchange(m_descriptor, -1)) != 0
-            || std::rename(m_path.c_str(), m_target.c_str()) != 0)
-            refuse_to_write(m_name, errno);
-        m_is_committed = true;
+        fchmod(m_file.get(), permissions);
+        if ((fsync(m_file.get()) != 0 && errno != EINVAL) || !m_file.close())
+            refuse_to_write(path, errno);
+        m_is_unfinished = false;
+        if (std::rename(m_path.c_str(), m_target.c_str()) == 0)
+            return;
+        const std::string cause = std::strerror(errno);
+        refuse_to_write(path, cause + "; the result is kept in " + boost::printable_label(m_path));
     }
 
 private:
-    std::string m_name;
     std::string m_target;
     std::string m_path;
-    int m_descriptor = -1;
-    bool m_is_committed = false;
+    descriptor_owner m_file;
+    bool m_is_unfinished;
 };
 
 mode_t usual_permissions()
@@ -159,39 +190,78 @@ mode_t usual_permissions()
     return 0666 & ~mask;
 }
 
-/// For a device or a pipe, which cannot be replaced.
-void write_in_place(const std::string& path, const std::function<void(std::ostream&)>& write)
+int open_to_append(const std::string& path)
 {
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(
-        std::fopen(path.c_str(), "w"), std::fclose);
-    if (!file)
+    const int descriptor = open(path.c_str(), O_WRONLY | O_APPEND | O_NOCTTY);
+    if (descriptor < 0)
         refuse_to_write(path, errno);
-    write_to(fileno(file.get()), path, write);
+    return descriptor;
+}
+
+/// Why another file cannot be renamed to one that exists and may be written. Null if it can.
+const char* obstacle_to_replacing(const destination& place)
+{
+    file_status folder{};
+    const uid_t user = geteuid();
+    if (stat(directory_of(place.target).c_str(), &folder) == 0 && (folder.st_mode & S_ISVTX) != 0
+        && user != 0 && user != folder.st_uid && user != place.status.st_uid)
+        return "in its folder only the owner may replace it";
+#ifdef STATX_ATTR_MOUNT_ROOT
+    struct statx more = {};
+    if (statx(AT_FDCWD, place.target.c_str(), 0, 0, &more) == 0
+        && (more.stx_attributes & (STATX_ATTR_MOUNT_ROOT | STATX_ATTR_APPEND)) != 0)
+        return "it is mounted by itself or append-only, so it cannot be replaced";
+#endif
+    return nullptr;
+}
+
+/// Tries the steps of `write_output` that change nothing.
+void check_writable(const std::string& path, const destination& place)
+{
+    if (place.descriptor >= 0)
+    {
+        if ((fcntl(place.descriptor, F_GETFL) & O_ACCMODE) == O_RDONLY)
+            refuse_to_write(path, "it is open only for reading");
+        return;
+    }
+    if (S_ISDIR(place.status.st_mode))
+        refuse_to_write(path, EISDIR);
+    if ((place.exists || place.is_appended_to) && access(path.c_str(), W_OK) != 0)
+        refuse_to_write(path, errno);
+    if (place.is_appended_to)
+    {
+        // A pipe's reader would take the closing for the end.
+        if (!S_ISFIFO(place.status.st_mode))
+            close(open_to_append(path));
+        return;
+    }
+    const std::string advice = "; '> FILE' in place of -o writes into the file itself";
+    const replacement_file trial(place.target);
+    if (trial.descriptor() < 0)
+    {
+        const std::string cause = std::strerror(errno);
+        refuse_to_write(path,
+            place.exists ? "its folder takes no new file to replace it (" + cause + ")" + advice
+                         : cause);
+    }
+    if (const char* const obstacle = place.exists ? obstacle_to_replacing(place) : nullptr)
+        refuse_to_write(path, obstacle + advice);
 }
 
 } // namespace
 
 void check_output(const std::string& path, const std::vector<std::string>& inputs)
 {
-    if (path == "-")
+    const destination place = destination_of(path);
+    check_writable(path, place);
+    if (path == "-" || !place.exists || !S_ISREG(place.status.st_mode))
         return;
-    file_status output{};
-    if (stat(path.c_str(), &output) != 0)
-    {
-        if (errno != ENOENT || access(directory_of(final_target(path)).c_str(), W_OK) != 0)
-            refuse_to_write(path, errno);
-        return;
-    }
-    if (S_ISDIR(output.st_mode))
-        refuse_to_write(path, EISDIR);
-    if (access(path.c_str(), W_OK) != 0)
-        refuse_to_write(path, errno);
     for (const std::string& name : inputs)
     {
         file_status input{};
         const bool exists =
             (name == "-" ? fstat(STDIN_FILENO, &input) : stat(name.c_str(), &input)) == 0;
-        if (exists && S_ISREG(output.st_mode) && is_same_file(input, output))
+        if (exists && is_same_file(input, place.status))
             throw usage_error("the output would replace the input " + boost::printable_label(path));
     }
 }
@@ -200,19 +270,18 @@ void write_output(const std::string& path, const std::function<void(std::ostream
 {
     // Makes a limit on file size an error like a full disk, not a kill.
     std::signal(SIGXFSZ, SIG_IGN);
-    file_status old{};
-    file_status standard{};
-    const bool exists = path != "-" && stat(path.c_str(), &old) == 0;
-    if (path == "-"
-        || (exists && fstat(STDOUT_FILENO, &standard) == 0 && is_same_file(old, standard)))
-        write_to(STDOUT_FILENO, path == "-" ? "standard output" : path, write);
-    else if (exists && !S_ISREG(old.st_mode))
-        write_in_place(path, write);
+    const destination place = destination_of(path);
+    if (place.descriptor >= 0)
+        write_to(place.descriptor, path, write);
+    else if (place.is_appended_to)
+        write_to(descriptor_owner(open_to_append(path)).get(), path, write);
     else
     {
-        replacement_file file(path);
+        replacement_file file(place.target);
+        if (file.descriptor() < 0)
+            refuse_to_write(path, errno);
         write_to(file.descriptor(), path, write);
-        file.commit(exists ? old.st_mode & 0777 : usual_permissions());
+        file.commit(path, place.exists ? place.status.st_mode & 0777 : usual_permissions());
     }
 }
 

@@ -3,9 +3,10 @@
 
 #include "progress.hpp"
 
+#include "descriptors.hpp"
+
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 #include <unistd.h>
 
@@ -30,7 +31,7 @@ void progress_line::show(const std::string& step)
 {
     if (!m_is_terminal)
         return;
-    std::fprintf(stderr, "%schordal: %s", erase_line, step.c_str());
+    write_message(erase_line + ("chordal: " + step));
     m_is_shown = true;
     m_next_draw = std::chrono::steady_clock::now() + std::chrono::milliseconds(100);
 }
@@ -59,10 +60,16 @@ void progress_line::update_search()
         + (has_end ? " s left" : " s so far") + "; Ctrl-C writes the best");
 }
 
+void progress_line::note(const std::string& text)
+{
+    clear();
+    write_message("chordal: note: " + text + "\n");
+}
+
 void progress_line::clear()
 {
     if (m_is_shown)
-        std::fputs(erase_line, stderr);
+        write_message(erase_line);
     m_is_shown = false;
 }
 

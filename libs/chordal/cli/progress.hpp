@@ -28,6 +28,8 @@ public:
     void show(const std::string& step);
     /// Draws at most ten times a second, and not once a search has a tree to show.
     void update(const char* phase, std::size_t done, std::size_t total);
+    /// Writes a line that stays, on a terminal or not.
+    void note(const std::string& text);
     /// Due before anything else is written.
     void clear();
 

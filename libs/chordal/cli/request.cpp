@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include <boost/graph/chordal/memory_limit.hpp>
+
 namespace cli
 {
 namespace
@@ -19,7 +21,7 @@ arguments sort_arguments(int argc, const char* const* argv)
 {
     std::vector<std::string> valued = reading_option_names();
     std::vector<std::string> flags{"help,h", "version"};
-    valued.insert(valued.end(), {"to", "output,o", "max-links"});
+    valued.insert(valued.end(), {"to", "output,o", "max-links", "memory-limit"});
     for (const command_option& option : command_options())
         (option.value.empty() ? flags : valued).push_back(option.name);
     return {argc, argv, flags, valued};
@@ -86,8 +88,9 @@ void read_search(const arguments& given, request& asked)
         asked.minimize = given.choice("minimize", {"width", "fill", "table-size"}, what.name);
     const bool has_budget = what.id == command_id::treewidth || !asked.minimize.empty()
         || asked.order == "nested-dissection";
-    for (const char* option : {"time-limit", "effort"})
-        given.allow_only_if(has_budget, option,
+    for (const std::string option : {"time-limit", "effort"})
+        given.allow_only_if(
+            has_budget || (what.id == command_id::separators && option == "time-limit"), option,
             what.name + " without " + (what.id == command_id::triangulate ? "--minimize or " : "")
                 + "--order nested-dissection");
     if (given.has("time-limit"))
@@ -102,6 +105,10 @@ void read_search(const arguments& given, request& asked)
         asked.threads = static_cast<unsigned>(threads);
     asked.seed = given.number("seed", asked.seed);
     asked.max_memory = given.number("max-memory", asked.max_memory);
+    if (given.text("memory-limit") == "none")
+        asked.memory_limit = boost::no_memory_limit;
+    else
+        asked.memory_limit = given.number("memory-limit", asked.memory_limit);
 }
 
 void read_result(const arguments& given, request& asked)

@@ -102,10 +102,12 @@ struct request
     /// Counted from the start of the tool.
     double time_limit = std::numeric_limits<double>::infinity();
     boost::optional<double> effort;
-    /// 0 gives one for each core.
+    /// 0 gives one for each processor that the process may use.
     unsigned threads = 0;
     std::uint64_t seed = 0;
     std::uint64_t max_memory = std::uint64_t{2} << 30U;
+    /// For a triangulation. 0 stands for what the system leaves.
+    std::uint64_t memory_limit = 0;
 
     bool merge = false;
     bool min_diameter = false;

@@ -7,7 +7,7 @@
 #include "graph_work.hpp"
 
 #include <algorithm>
-#include <cstdio>
+#include <functional>
 #include <iterator>
 
 #include <boost/graph/chordal/clique_tree.hpp>
@@ -49,25 +49,44 @@ auto on_chordal_graph(const graph_work& work, Run run)
 
 using separator_sets = std::vector<std::vector<vertex>>;
 
-/// Stops the listing one past the limit, which shows that the limit cut it short.
+/// Stops the listing one past the most, which shows that there are more, or when the time is up.
 class listing_limit : public boost::default_chordal_visitor
 {
 public:
-    listing_limit(const separator_sets& listed, std::uint64_t most, progress_line& line)
-        : m_listed(&listed), m_most(most), m_line(&line)
+    struct stopped : std::exception
+    {
+    };
+
+    listing_limit(const graph_work& work, const separator_sets& listed, std::uint64_t most)
+        : m_work(&work), m_listed(&listed), m_most(most)
     {
     }
 
-    bool should_stop() const
+    bool should_stop()
     {
-        m_line->update("separators", m_listed->size(), static_cast<std::size_t>(m_most));
-        return m_listed->size() > m_most || is_interrupted();
+        m_work->progress.update("separators", m_listed->size(), static_cast<std::size_t>(m_most));
+        if (is_interrupted())
+            m_cause = "it was interrupted";
+        else if (seconds_running() >= m_work->asked.time_limit)
+            m_cause = "the time limit was reached";
+        return m_cause != nullptr || m_listed->size() > m_most;
     }
+
+    /// The atoms are found first, and that step ends only by a throw.
+    void progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/)
+    {
+        if (should_stop())
+            throw stopped();
+    }
+
+    /// Why it stopped the listing before the most, or null.
+    const char* cause() const { return m_cause; }
 
 private:
+    const graph_work* m_work;
     const separator_sets* m_listed;
     std::uint64_t m_most;
-    progress_line* m_line;
+    const char* m_cause = nullptr;
 };
 
 } // namespace
@@ -92,26 +111,33 @@ void find_separators(const graph_work& work, answer& found)
     all.has_multiplicities = work.has_order() || boost::is_chordal(work.g, work.params);
     const std::uint64_t most =
         asked.max_separators.value_or(all.has_multiplicities ? UINT64_MAX : usual_max_separators);
+    listing_limit limit(work, all.uncounted, most);
     if (all.has_multiplicities)
         all.counted = on_chordal_graph(
             work, [](const auto&... each) { return boost::chordal_minimal_separators(each...); });
     else
     {
         catch_interrupts();
-        boost::minimal_separators(work.g, std::back_inserter(all.uncounted),
-            boost::visitor(listing_limit(all.uncounted, most, work.progress)));
+        try
+        {
+            boost::minimal_separators(work.g, std::back_inserter(all.uncounted),
+                boost::memory_limit(asked.memory_limit).visitor(std::ref(limit)));
+        }
+        catch (const listing_limit::stopped&)
+        {
+            // What is listed so far is the answer.
+        }
     }
     const std::size_t listed = all.counted.size() + all.uncounted.size();
     all.size = static_cast<std::size_t>(std::min<std::uint64_t>(listed, most));
-    all.is_complete = listed <= most && !is_interrupted();
+    all.is_complete = listed <= most && limit.cause() == nullptr;
     if (all.is_complete)
         return;
-    work.progress.clear();
-    const std::string cause = listed > most
+    const char* const cause = listed > most
         ? "the graph has more minimal separators; --max-separators raises the limit"
-        : "it was interrupted";
-    std::fprintf(stderr, "chordal: note: %s: the list is cut short at %zu: %s\n",
-        shown_name(asked.file).c_str(), all.size, cause.c_str());
+        : limit.cause();
+    work.progress.note(shown_name(asked.file) + ": the list is cut short at "
+        + std::to_string(all.size) + ": " + cause);
 }
 
 } // namespace cli

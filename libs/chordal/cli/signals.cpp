@@ -41,13 +41,21 @@ extern "C" void handle_signal(int signal_number)
     std::raise(signal_number);
 }
 
+/// A signal that was inherited as ignored stays so: that is how a shell shields a background job.
+void handle_unless_ignored(int signal_number)
+{
+    struct sigaction inherited = {};
+    if (sigaction(signal_number, nullptr, &inherited) == 0 && inherited.sa_handler != SIG_IGN)
+        std::signal(signal_number, handle_signal);
+}
+
 } // namespace
 
 void catch_interrupts()
 {
     catches_interrupts = true;
     for (const int signal_number : {SIGINT, SIGTERM})
-        std::signal(signal_number, handle_signal);
+        handle_unless_ignored(signal_number);
 }
 
 bool is_interrupted()
@@ -58,9 +66,9 @@ bool is_interrupted()
 void remove_on_signal(const char* path)
 {
     unfinished_file = path;
-    for (const int signal_number : {SIGINT, SIGTERM, SIGHUP})
-        if (std::signal(signal_number, handle_signal) == SIG_IGN)
-            std::signal(signal_number, SIG_IGN);
+    if (path != nullptr)
+        for (const int signal_number : {SIGINT, SIGTERM, SIGHUP})
+            handle_unless_ignored(signal_number);
 }
 
 } // namespace cli

@@ -4,7 +4,6 @@
 #include "errors.hpp"
 #include "graph_work.hpp"
 
-#include <cstdio>
 #include <iterator>
 #include <map>
 
@@ -22,9 +21,8 @@ namespace
 
 void show_notes(const request& asked, const boost::file_report& report, progress_line& progress)
 {
-    progress.clear();
     for (const boost::read_note& note : report.notes)
-        std::fprintf(stderr, "chordal: note: %s\n", describe(asked.file, note).c_str());
+        progress.note(describe(asked.file, note));
     progress.show(asked.what->name);
 }
 
@@ -136,7 +134,7 @@ void find_links(const request& asked, const parameters& params, answer& found)
 answer solve(const request& asked, progress_line& progress)
 {
     const progress_visitor watcher(progress);
-    const parameters params = boost::visitor(watcher);
+    const parameters params = boost::memory_limit(asked.memory_limit).visitor(watcher);
     answer found;
     // Whoever types the input, or watches the program that sends it, needs the line.
     if (asked.file != "-")

@@ -52,7 +52,7 @@ separator_test start_automatic(
 
 template <class = void>
 void test_separators(const compact_graph& graph, const bag_forest& forest, separator_test test,
-    separator_verdicts& verdicts)
+    memory_cap allowed, separator_verdicts& verdicts)
 {
     switch (test == separator_test::automatic ? start_automatic(graph, forest, verdicts) : test)
     {
@@ -61,11 +61,11 @@ void test_separators(const compact_graph& graph, const bag_forest& forest, separ
     case separator_test::pairwise:
         return verdicts.decide_all(pairwise_test(graph));
     case separator_test::fill_edges:
-        return test_by_fill_edges(fill_graph(graph, forest), verdicts);
+        return test_by_fill_edges(fill_graph(graph, forest, allowed), verdicts);
     case separator_test::top_down:
-        return test_top_down(forest, fill_graph(graph, forest), verdicts);
+        return test_top_down(forest, fill_graph(graph, forest, allowed), verdicts);
     case separator_test::bottom_up:
-        return test_bottom_up(forest, fill_graph(graph, forest), verdicts);
+        return test_bottom_up(forest, fill_graph(graph, forest, allowed), verdicts);
     }
     BOOST_THROW_EXCEPTION(std::invalid_argument("The separator test is none of those that exist."));
 }
@@ -77,7 +77,7 @@ bag_forest atoms_of(const compact_graph& graph, bag_forest cliques, vertex_id ro
 {
     root_at_vertex(cliques, root);
     separator_verdicts verdicts(cliques, events);
-    test_separators(graph, cliques, test, verdicts);
+    test_separators(graph, cliques, test, events.memory, verdicts);
     if (count_fill(graph, cliques) == 0)
         return cliques;
     return contract_links(cliques, verdicts);

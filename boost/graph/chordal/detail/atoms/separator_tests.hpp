@@ -76,9 +76,9 @@ using pairwise_test = basic_pairwise_test<>;
 
 /// For each vertex, those that a fill edge joins it to.
 template <class = void>
-id_rows fill_graph(const compact_graph& graph, const bag_forest& forest)
+id_rows fill_graph(const compact_graph& graph, const bag_forest& forest, memory_cap allowed)
 {
-    require_memory(2 * count_fill(graph, forest));
+    require_memory(allowed, 2 * count_fill(graph, forest));
     return collect_rows(graph.vertex_count(),
         [&](auto add)
         {

@@ -111,6 +111,7 @@ void connect_progress(event_sink& events, Visitor& vis)
 template <class Visitor>
 void connect_should_stop(stop_signal& stop, const event_sink& events, Visitor& vis)
 {
+    stop.allow(events.memory);
     stop.ask([&vis, pulse = events.meter]() -> bool
         { return (pulse != nullptr && pulse->poll()) || vis.should_stop(); });
 }

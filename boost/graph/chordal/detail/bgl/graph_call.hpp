@@ -49,6 +49,7 @@ public:
     {
         with_parameter<root_vertex_t>(params,
             [this](const auto& root) { m_root = this->require_vertex(root, "The root vertex"); });
+        with_parameter<memory_limit_t>(params, [this](auto bytes) { m_events.memory = {bytes}; });
         connect_visitor(g, has_visitor());
     }
 

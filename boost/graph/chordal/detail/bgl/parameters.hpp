@@ -49,6 +49,11 @@ using if_parameters = std::enable_if_t<is_parameters<T>::value, int>;
 template <class T>
 using if_not_parameters = std::enable_if_t<!is_parameters<T>::value, int>;
 
+/// The tag of `memory_limit`, the one named parameter that is not BGL's.
+struct memory_limit_t
+{
+};
+
 /// What a lookup gives for a parameter that was not passed.
 struct absent
 {

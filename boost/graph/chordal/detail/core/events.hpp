@@ -43,7 +43,7 @@ private:
 struct event_sink
 {
     event_sink() = default;
-    explicit event_sink(work_meter& counter) : meter(&counter) { }
+    explicit event_sink(work_meter& counter) : meter(&counter), memory(counter.memory()) { }
 
     event<vertex_id> start_vertex;
     event<vertex_id> finish_vertex;
@@ -56,6 +56,7 @@ struct event_sink
     event<const char*, std::size_t, std::size_t> progress;
     /// Where the work is counted, or null. A sink with a meter serves one thread.
     work_meter* meter = nullptr;
+    memory_cap memory;
 
     /// Counts `work`, and returns false to give up; a kernel that does says so in its result.
     /// Others ignore the answer, and call this so that a visitor can cancel them by throwing.
@@ -67,6 +68,7 @@ struct event_sink
         event_sink inner;
         inner.progress = progress;
         inner.meter = meter;
+        inner.memory = memory;
         return inner;
     }
 

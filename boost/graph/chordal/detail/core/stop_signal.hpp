@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/detail/core/clock_and_threads.hpp>
 
 #include <atomic>
+#include <cstdint>
 #include <functional>
 #include <limits>
 #include <utility>
@@ -22,6 +23,12 @@ using worker_id = unsigned;
 /// The thread that called the library. Only it may fire events.
 constexpr worker_id calling_worker = 0;
 
+/// The caller's `memory_limit`. 0 stands for what the system leaves the process.
+struct memory_cap
+{
+    std::uint64_t bytes = 0;
+};
+
 /// Tells every thread of one call that its time is up, that the visitor wants it to end, or that
 /// another thread has failed. Once raised, it stays so.
 class stop_signal
@@ -35,6 +42,10 @@ public:
 
     /// Sets what the calling thread asks at each poll. It may throw, and true raises the signal.
     void ask(std::function<bool()> should_stop) { m_should_stop = std::move(should_stop); }
+
+    /// The call's memory, which so reaches each thread together with its time.
+    void allow(memory_cap memory) { m_memory = memory; }
+    memory_cap memory() const { return m_memory; }
 
     /// Ends the time that much sooner, for work that must follow. No other thread may be running.
     void keep_back(double seconds) { m_seconds -= seconds; }
@@ -60,6 +71,7 @@ public:
 
 private:
     std::function<bool()> m_should_stop;
+    memory_cap m_memory;
     double m_seconds;
     std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
     std::atomic<bool> m_raised{false};

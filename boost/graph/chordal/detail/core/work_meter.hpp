@@ -41,6 +41,7 @@ public:
     void move_to(worker_id worker) { m_worker = worker; }
 
     work_count spent() const { return m_spent; }
+    memory_cap memory() const { return m_stop == nullptr ? memory_cap() : m_stop->memory(); }
 
     /// Returns false once the task is to stop, and from then on. The budget has no say in that.
     bool spend(work_count work)

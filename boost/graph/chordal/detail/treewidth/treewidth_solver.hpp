@@ -85,7 +85,8 @@ public:
         bag_forest forest = m_search->release();
         if (m_core.bags.size() != 0)
         {
-            const event_sink silent;
+            event_sink silent;
+            silent.memory = m_stop.memory();
             const std::vector<vertex_id> order =
                 m_core.lift(elimination_order(forest, shape_of(forest.parents).postorder));
             forest =

@@ -40,10 +40,11 @@ class basic_lb_tree
 {
 public:
     /// Starts with one bag for each connected component.
-    explicit basic_lb_tree(const compact_graph& graph)
-        : m_graph(graph), m_top(graph.vertex_count(), none), m_links_of(graph.vertex_count()),
-          m_child_link_counts(graph.vertex_count(), 0), m_tally(graph.vertex_count(), 0),
-          m_inner_links(graph.vertex_count()), m_listed(graph.vertex_count())
+    basic_lb_tree(const compact_graph& graph, memory_cap allowed)
+        : m_graph(graph), m_growth(allowed), m_top(graph.vertex_count(), none),
+          m_links_of(graph.vertex_count()), m_child_link_counts(graph.vertex_count(), 0),
+          m_tally(graph.vertex_count(), 0), m_inner_links(graph.vertex_count()),
+          m_listed(graph.vertex_count())
     {
         for (vertex_id v = 0; v < graph.vertex_count(); ++v)
             if (m_top[v] == none)

@@ -33,7 +33,7 @@ class basic_lb_stepper
 public:
     basic_lb_stepper(const compact_graph& graph, const event_sink& events)
         : m_graph(graph), m_events(events), m_progress(events, "LB-treedec", graph.vertex_count()),
-          m_tree(graph), m_sides(graph.vertex_count(), side::settled),
+          m_tree(graph, events.memory), m_sides(graph.vertex_count(), side::settled),
           m_first_incidence(graph.vertex_count(), no_incidence), m_crossed(graph.vertex_count())
     {
     }

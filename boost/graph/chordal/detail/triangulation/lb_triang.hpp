@@ -34,10 +34,10 @@ template <class = void>
 class basic_lb_filler
 {
 public:
-    explicit basic_lb_filler(const compact_graph& graph)
-        : m_graph(graph), m_fill(graph.vertex_count()), m_saturated(graph.vertex_count()),
-          m_reached(graph.vertex_count()), m_components(graph.vertex_count(), none),
-          m_adjacent(graph.vertex_count())
+    basic_lb_filler(const compact_graph& graph, memory_cap allowed)
+        : m_graph(graph), m_fill(graph.vertex_count()), m_growth(allowed),
+          m_saturated(graph.vertex_count()), m_reached(graph.vertex_count()),
+          m_components(graph.vertex_count(), none), m_adjacent(graph.vertex_count())
     {
     }
 
@@ -150,7 +150,7 @@ template <class = void>
 bag_forest lb_triang_forest(const compact_graph& graph, id_span order, const event_sink& events)
 {
     progress_meter progress(events, "LB-Triang", order.size());
-    lb_filler filler(graph);
+    lb_filler filler(graph, events.memory);
     std::size_t done = 0;
     for (const vertex_id v : order)
     {

@@ -56,7 +56,10 @@ bag_forest minimal_forest(const compact_graph& graph, const event_sink& events)
     bag_forest cliques;
     if (find_clique_forest(graph, events, cliques))
         return cliques;
-    elimination_bags bags = minimum_degree_bags(graph, events, elimination_watch<>(graph));
+    elimination_bags bags =
+        minimum_degree_bags(graph, events, elimination_watch<>(graph, events.memory));
+    // The watch does not see the bags of trees and chains.
+    require_memory(events.memory, bags.forest.bags.ids.size(), bags.forest.bags.ids.size());
     return fill_minimizer(graph, std::move(bags.forest), events).run(bags.settled_counts);
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_forest<>);

@@ -42,8 +42,8 @@ public:
     /// Children are numbered before parents, and no residual or inner separator is empty.
     basic_fill_minimizer(const compact_graph& graph, bag_forest forest, const event_sink& events)
         : m_events(events), m_work(events.meter), m_vertex_count(graph.vertex_count()),
-          m_growth(forest.bags.ids.size()), m_forest(std::move(forest)), m_torso(graph),
-          m_marks(graph.vertex_count())
+          m_growth(events.memory, forest.bags.ids.size()), m_forest(std::move(forest)),
+          m_torso(graph), m_marks(graph.vertex_count())
     {
     }
 

@@ -63,7 +63,10 @@ template <class = void>
 class elimination_watch
 {
 public:
-    explicit elimination_watch(const compact_graph& graph) : m_graph(graph) { }
+    elimination_watch(const compact_graph& graph, memory_cap allowed)
+        : m_graph(graph), m_allowed(allowed), m_growth(allowed)
+    {
+    }
 
     /// After each step. `begun` has the bags so far.
     void operator()(const bag_forest& begun)
@@ -80,15 +83,16 @@ public:
         const bool stalled = small_part * (m_left_before - m_left) < m_left
             && front * front >= 4 * std::uint64_t{m_graph.vertex_count()};
         m_left_before = m_left;
-        if ((stalled || small_part * front >= m_left) && pair_count(m_left) >= ids_worth_asking
-            && pair_count(m_left) > available_memory() / sizeof(vertex_id))
-            require_memory(forecast_tree_size(m_graph, begun), begun.bags.ids.size());
+        if ((stalled || small_part * front >= m_left)
+            && pair_count(m_left) > ids_that_fit(m_allowed, pair_count(m_left)))
+            require_memory(m_allowed, forecast_tree_size(m_graph, begun), begun.bags.ids.size());
     }
 
 private:
     static constexpr std::uint64_t small_part = 32;
 
     const compact_graph& m_graph;
+    memory_cap m_allowed;
     growth_watch m_growth;
     bag_id m_bag_count = 0;
     std::uint64_t m_left = m_graph.vertex_count();

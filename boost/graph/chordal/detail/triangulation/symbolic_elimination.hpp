@@ -70,7 +70,7 @@ template <class = void>
 bag_forest counted_elimination_forest(const compact_graph& graph, id_span order,
     const elimination_counts& counts, const event_sink& events)
 {
-    require_memory(counts.tree_size);
+    require_memory(events.memory, counts.tree_size);
     progress_meter meter(events, "elimination", order.size());
     supernodes nodes = find_supernodes(order, counts.parents, counts.later_degrees);
     bag_forest& forest = nodes.forest;
