@@ -19,6 +19,7 @@
 #include <boost/graph/chordal/greedy_ordering.hpp>
 #include <boost/graph/chordal/hypergraph.hpp>
 #include <boost/graph/chordal/lb_triangulation.hpp>
+#include <boost/graph/chordal/memory_limit.hpp>
 #include <boost/graph/chordal/merge_bags.hpp>
 #include <boost/graph/chordal/minimal_ordering.hpp>
 #include <boost/graph/chordal/minimal_separators.hpp>
