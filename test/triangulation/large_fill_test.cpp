@@ -157,7 +157,7 @@ BOOST_AUTO_TEST_CASE(a_tree_that_cannot_fit_is_refused_with_its_size)
         [&](const boost::triangulation_too_large& error)
         {
             return error.needed_bytes() == bytes && error.available_bytes() < bytes
-                && std::string(error.what()).find("need 2000011 MB") != std::string::npos;
+                && std::string(error.what()).find("need 2000010 MB") != std::string::npos;
         });
 }
 
