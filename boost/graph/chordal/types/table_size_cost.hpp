@@ -14,7 +14,7 @@
 namespace boost
 {
 
-/// A table size of any magnitude, as a search reports it. Two of them compare exactly.
+/// A table size or a count of operations, of any magnitude. Two of them compare exactly.
 class table_size_cost
 {
 public:
@@ -28,6 +28,10 @@ public:
 
     /// Every decimal digit.
     std::string str() const { return m_size.str(); }
+    /// Every digit of a number below 10^15, and three of a larger one, as in 1.05e+18.
+    std::string brief() const { return m_size.brief(); }
+    /// The binary logarithm, which is finite for every number but 0.
+    double log2() const { return m_size.log2(); }
 
     friend bool operator==(const table_size_cost& a, const table_size_cost& b)
     {

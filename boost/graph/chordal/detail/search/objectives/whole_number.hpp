@@ -87,6 +87,30 @@ public:
         return value;
     }
 
+    /// The binary logarithm, which is finite for every number but 0.
+    double log2() const
+    {
+        const std::size_t dropped = m_digits.size() - (std::min)(m_digits.size(), std::size_t{3});
+        double leading = 0;
+        for (std::size_t i = m_digits.size(); i-- > dropped;)
+            leading = leading * 4294967296.0 + m_digits[i];
+        return std::log2(leading) + static_cast<double>(digit_bits * dropped);
+    }
+
+    /// Every digit of a number below 10^15, and three of a larger one, as in 1.05e+18.
+    std::string brief() const
+    {
+        if (to_double() < 1e15)
+            return str();
+        const double decimal_log = log2() * std::log10(2.0);
+        const double exponent = std::floor(decimal_log);
+        // Rounding up gives a fourth digit.
+        const std::string digits =
+            std::to_string(std::lround(std::pow(10.0, decimal_log - exponent + 2)));
+        return digits.substr(0, 1) + "." + digits.substr(1, 2) + "e+"
+            + std::to_string(static_cast<std::size_t>(exponent) + digits.size() - 3);
+    }
+
     /// Every decimal digit.
     std::string str() const
     {

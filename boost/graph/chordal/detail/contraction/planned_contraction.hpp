@@ -1,0 +1,62 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_CONTRACTION_PLANNED_CONTRACTION_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_CONTRACTION_PLANNED_CONTRACTION_HPP
+
+#include <boost/graph/chordal/detail/contraction/best_plan.hpp>
+#include <boost/graph/chordal/detail/contraction/index_graph.hpp>
+#include <boost/graph/chordal/detail/contraction/optimal_tree.hpp>
+#include <boost/graph/chordal/detail/contraction/plan_search.hpp>
+#include <boost/graph/chordal/detail/contraction/tensor_network.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
+#include <boost/graph/chordal/detail/core/events.hpp>
+#include <boost/graph/chordal/detail/core/stop_signal.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
+#include <boost/graph/chordal/detail/search/objectives/whole_number.hpp>
+#include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
+#include <boost/graph/chordal/triangulation_limits.hpp>
+
+#include <utility>
+
+namespace boost
+{
+namespace chordal_detail
+{
+
+struct contraction_task
+{
+    /// The most entries of a tensor, or 0 for no cap.
+    whole_number max_entries;
+    triangulation_limits limits;
+    /// Fired with the operations of the first plan, and then with each count that is less.
+    event<const whole_number&> better_tree{};
+};
+
+/// The best plan that the limits allow. The first is always finished. Of `events`, only `progress`
+/// is fired. Throws `std::invalid_argument` if the output is above the cap.
+template <class Unused = void>
+costed_plan planned_contraction(const tensor_network& network, const contraction_task& task,
+    stop_signal& stop, const event_sink& events)
+{
+    best_plan<Unused> best(network, task.max_entries, task.better_tree);
+    work_meter meter(events.meter);
+    const bool is_small = network.tensor_count() <= subset_optimum<>::most_operands;
+    if (is_small)
+        best.offer({optimal_tree<Unused>(network), {}}, meter);
+    else
+        best.offer({contraction_of<Unused>(network,
+                        minimal_forest(index_graph<Unused>(network), events.progress_only())),
+                       {}},
+            meter);
+    const bool is_optimal = network.tensor_count() == 1 || (is_small && best.plan().sliced.empty());
+    if (!is_optimal && task.limits.effort() > 0 && !stop.poll(calling_worker))
+        improve_plan<Unused>(network, best, task.limits, stop, events);
+    return best.release();
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(planned_contraction<>);
+
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_CONTRACTION_PLANNED_CONTRACTION_HPP
