@@ -12,6 +12,7 @@
 #include <boost/graph/chordal/checks.hpp>
 #include <boost/graph/chordal/clique_tree.hpp>
 #include <boost/graph/chordal/constrained_ordering.hpp>
+#include <boost/graph/chordal/contraction.hpp>
 #include <boost/graph/chordal/elimination_analysis.hpp>
 #include <boost/graph/chordal/exception.hpp>
 #include <boost/graph/chordal/fill.hpp>
