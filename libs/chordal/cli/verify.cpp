@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
+#include "../front/td_numbering.hpp"
 #include "graph_work.hpp"
-#include "td_numbering.hpp"
 
 #include <algorithm>
 
@@ -16,7 +16,8 @@ namespace
 
 /// Says what a defect is in the numbers of the .td file, with the labels where they differ.
 boost::read_note explain(const boost::decomposition_defect<vertex>& defect,
-    const boost::td_file& td, const td_numbering& numbering, const boost::label_list& labels)
+    const boost::td_file& td, const chordal_front::td_numbering& numbering,
+    const boost::label_list& labels)
 {
     const auto vertex_at = [&](std::size_t i)
     {
@@ -76,7 +77,7 @@ td_verdict verify(const graph_work& work)
         return verdict;
     }
 
-    const td_numbering numbering(work.input.labels);
+    const chordal_front::td_numbering numbering(work.input.labels);
     std::vector<vertex> vertex_of(td.num_vertices);
     for (vertex v = 0; v < td.num_vertices; ++v)
         vertex_of[numbering.index[v]] = v;

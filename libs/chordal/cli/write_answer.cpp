@@ -1,9 +1,9 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
+#include "../front/td_numbering.hpp"
 #include "answer.hpp"
 #include "reading_options.hpp"
-#include "td_numbering.hpp"
 
 #include <ostream>
 
@@ -99,11 +99,12 @@ void write_json(std::ostream& out, const request& asked, const answer& found, La
 void write_td(std::ostream& out, const answer& found)
 {
     const boost::label_list& labels = found.input.labels;
-    const td_numbering numbering(labels);
+    const chordal_front::td_numbering numbering(labels);
     std::string comments;
-    if (numbering.how == td_numbering::rule::raised)
+    if (numbering.how == chordal_front::td_numbering::rule::raised)
         comments = "c Each vertex has the number in the graph's file plus one.\n";
-    for (std::size_t v = 0; numbering.how == td_numbering::rule::by_appearance && v < labels.size();
+    for (std::size_t v = 0;
+         numbering.how == chordal_front::td_numbering::rule::by_appearance && v < labels.size();
          ++v)
         comments +=
             "c vertex " + std::to_string(v + 1) + " is " + boost::printable_label(labels[v]) + "\n";

@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_CLI_TD_NUMBERING_HPP
-#define BOOST_GRAPH_CHORDAL_CLI_TD_NUMBERING_HPP
+#ifndef BOOST_GRAPH_CHORDAL_FRONT_TD_NUMBERING_HPP
+#define BOOST_GRAPH_CHORDAL_FRONT_TD_NUMBERING_HPP
 
 #include <cstddef>
 #include <cstdlib>
@@ -12,7 +12,7 @@
 
 #include <boost/graph/chordal/io/graph_file.hpp>
 
-namespace cli
+namespace chordal_front
 {
 
 /// A .td file numbers the vertices from 1 to n. Labels that are those numbers are kept, labels from
@@ -56,6 +56,6 @@ private:
     }
 };
 
-} // namespace cli
+} // namespace chordal_front
 
-#endif // BOOST_GRAPH_CHORDAL_CLI_TD_NUMBERING_HPP
+#endif // BOOST_GRAPH_CHORDAL_FRONT_TD_NUMBERING_HPP
