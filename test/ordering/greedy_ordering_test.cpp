@@ -75,8 +75,7 @@ vertex_list order_by_fill(const plain_graph& g, std::size_t words_per_edge)
 {
     using namespace boost::chordal_detail;
     const compact_graph graph = to_compact(g.size(), g.edges());
-    return to_list(greedy_order(
-        minimum_fill_rule<>(graph, none, words_per_edge), graph.vertex_count(), none, {}));
+    return to_list(greedy_order<minimum_fill_rule<>>(graph, none, {}, words_per_edge));
 }
 
 void check_minimum_fill(const plain_graph& g, random_source& /*random*/)

@@ -99,6 +99,7 @@ void check_measures(const plain_graph& g, random_source& random)
             weight = kernel::to_id(1 + random.below(3));
         constraints.weights = weights;
     }
+    constraints.measures_height = true;
     const auto found = kernel::quotient_order<Score>(compacted(g), constraints, {});
     const std::size_t inner_count = g.size() - constraints.halo_count;
     BOOST_REQUIRE(sorted(to_list(found.order)) == natural_order(inner_count));
@@ -115,14 +116,27 @@ void check_measures(const plain_graph& g, random_source& random)
     const plain_graph filled = relabel(oracle::elimination_game(blown, order), inverse(order));
     std::size_t edges = 0;
     std::size_t width = 0;
+    std::size_t operations = 0;
+    vertex_list heights(blown.size(), 1);
+    std::size_t height = 0;
     for (std::size_t v = 0; v < eliminated; ++v)
     {
         const std::size_t later = difference(sorted(filled.neighbors(v)), natural_order(v)).size();
         edges += later;
         width = std::max(width, later);
+        operations += (later + 1) * (later + 1);
+        for (const std::size_t w : filled.neighbors(v))
+            if (w < v)
+                heights[v] = std::max(heights[v], heights[w] + 1);
+        height = std::max(height, heights[v]);
     }
     BOOST_CHECK_EQUAL(found.filled_edges, edges);
     BOOST_CHECK_EQUAL(found.width, width);
+    BOOST_CHECK_EQUAL(found.cost.operations, static_cast<double>(operations));
+    BOOST_CHECK_EQUAL(found.cost.height, height);
+
+    constraints.operations_limit = found.cost.operations;
+    BOOST_CHECK(kernel::quotient_order<Score>(compacted(g), constraints, {}).complete);
 }
 
 BOOST_AUTO_TEST_CASE(the_kernel_counts_its_fill_exactly_with_a_halo_and_weights)
@@ -133,6 +147,107 @@ BOOST_AUTO_TEST_CASE(the_kernel_counts_its_fill_exactly_with_a_halo_and_weights)
         for_each_small_graph(6, 2, check);
         for_each_random_graph(150, 50, check);
         check_graph(with_hub(with_hub(mesh_graph(12, 12))), 1, check);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_order_is_given_up_once_it_passes_its_limit)
+{
+    const kernel::compact_graph graph = compacted(mesh_graph(20, 20));
+    kernel::order_constraints constraints;
+    constraints.operations_limit =
+        kernel::quotient_order<kernel::degree_score>(graph, {}, {}).cost.operations / 4;
+    const auto found = kernel::quotient_order<kernel::degree_score>(graph, constraints, {});
+    BOOST_CHECK(!found.complete);
+    BOOST_CHECK_LT(found.order.size(), 380U);
+}
+
+BOOST_AUTO_TEST_CASE(huge_weights_take_no_memory_and_keep_the_lighter_first)
+{
+    const std::vector<std::uint32_t> weights{100000000, 300000000, 200000000, 400000000};
+    kernel::order_constraints constraints;
+    constraints.weights = weights;
+    // The neighbours of an odd vertex weigh 300 million, and those of an even one 700.
+    const auto found =
+        kernel::quotient_order<kernel::degree_score>(compacted(cycle_graph(4)), constraints, {});
+    BOOST_CHECK_EQUAL(found.order.front() % 2, 1U);
+}
+
+BOOST_AUTO_TEST_CASE(dense_rows_leave_the_order_of_the_rest_alone)
+{
+    const plain_graph mesh = mesh_graph(15, 15);
+    const plain_graph g = with_hub(with_hub(with_hub(mesh)));
+    for (const auto order_of : {by_degree, by_fill})
+    {
+        vertex_list order = order_of(g);
+        order.resize(mesh.size());
+        BOOST_CHECK(order == order_of(mesh));
+    }
+    const auto found = kernel::quotient_order<kernel::fill_score>(compacted(g), {}, {});
+    const vertex_list order = to_list(found.order);
+    BOOST_CHECK_EQUAL(found.filled_edges, fill_of(g, order) + g.edges().size());
+    BOOST_CHECK_EQUAL(found.width, oracle::width_of_order(g, order));
+}
+
+BOOST_AUTO_TEST_CASE(dense_rows_are_ordered_by_the_fill_that_the_rest_leaves_them)
+{
+    // The hubs are joined as a path, out of the order of their ids, by many short paths each.
+    const vertex_list hubs{2, 0, 4, 1, 5, 3};
+    pair_list edges;
+    std::size_t size = hubs.size();
+    for (std::size_t link = 0; link + 1 < hubs.size(); ++link)
+        for (std::size_t path = 0; path < 2000; ++path, size += 3)
+            for (std::size_t v = size; v < size + 3; ++v)
+                edges.insert(edges.end(),
+                    {{v, hubs[link]}, {v, hubs[link + 1]}, {v, size + (v + 1 - size) % 3}});
+    const kernel::compact_graph graph = to_compact(size, edges);
+    BOOST_CHECK_EQUAL(kernel::quotient_order<kernel::degree_score>(graph, {}, {}).filled_edges,
+        edges.size() + hubs.size() - 1);
+}
+
+BOOST_AUTO_TEST_CASE(cameras_that_share_many_points_get_no_more_fill_than_by_degree)
+{
+    constexpr std::size_t side = 14;
+    constexpr std::size_t cameras = side * side;
+    random_source random(1);
+    plain_graph g(cameras + 1500);
+    class_list classes(g.size(), 1);
+    for (std::size_t point = cameras; point < g.size(); ++point)
+    {
+        classes[point] = 0;
+        const std::size_t corner = random.below(side - 2) * side + random.below(side - 2);
+        for (std::size_t view = 0; view < 3; ++view)
+            g.add_edge(point, corner + random.below(3) * side + random.below(3));
+    }
+    const set_list orders = constrained(g, classes);
+    BOOST_CHECK_LE(fill_of(g, orders[1]), fill_of(g, orders[0]));
+
+    const std::vector<std::uint32_t> numbers(classes.begin(), classes.end());
+    kernel::order_constraints constraints;
+    constraints.classes = numbers;
+    const auto found = kernel::quotient_order<kernel::fill_score>(compacted(g), constraints, {});
+    BOOST_CHECK(found.was_crowded);
+    BOOST_CHECK_EQUAL(found.filled_edges, fill_of(g, to_list(found.order)) + g.edges().size());
+}
+
+BOOST_AUTO_TEST_CASE(missing_pairs_are_counted_alike_in_lists_and_in_the_matrix)
+{
+    random_source random(2);
+    for (const double density : {0.05, 0.5, 0.95})
+    {
+        plain_graph g =
+            disjoint_union(random_graph(100, 0.05, random), random_graph(140, density, random));
+        for (std::size_t link = 0; link < 400; ++link)
+            g.add_edge(random.below(100), random.below(g.size()));
+        kernel::work_meter meter;
+        const auto missing = kernel::count_missing_pairs(compacted(g).rows(), meter);
+        for (std::size_t v = 0; v < g.size(); ++v)
+        {
+            std::size_t pairs = 0;
+            for (const std::size_t a : g.neighbors(v))
+                for (const std::size_t b : g.neighbors(v))
+                    pairs += a < b && !g.adjacent(a, b) ? 1U : 0U;
+            BOOST_CHECK_EQUAL(missing[v], pairs);
+        }
     }
 }
 

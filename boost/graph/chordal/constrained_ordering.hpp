@@ -80,7 +80,7 @@ OutputIterator publish_constrained_order(Call& call, ClassMap class_map, OutputI
 {
     const class_intake given(call, class_map);
     return call.publish_order(
-        quotient_order<Score>(call.graph(), given.constraints(), call.events()).order, out);
+        class_order<Score>(call.graph(), given.constraints(), call.events()), out);
 }
 
 template <class Call>

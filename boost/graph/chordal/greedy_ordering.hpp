@@ -63,10 +63,9 @@ OutputIterator minimum_weight_ordering(const Graph& g, StateCountMap state_count
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     auto counts = chordal_detail::import_state_counts(state_count_map, call.vertices());
-    const auto order = chordal_detail::greedy_order(
-        chordal_detail::minimum_weight_rule<chordal_detail::exact_number<StateCountMap>>(
-            call.graph(), std::move(counts), call.root()),
-        call.graph().vertex_count(), call.root(), call.events());
+    using rule = chordal_detail::minimum_weight_rule<chordal_detail::exact_number<StateCountMap>>;
+    const auto order = chordal_detail::greedy_order<rule>(
+        call.graph(), call.root(), call.events(), std::move(counts));
     return call.publish_order(order, out);
 }
 

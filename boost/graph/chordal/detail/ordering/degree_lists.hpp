@@ -11,11 +11,26 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <limits>
 
 namespace boost
 {
 namespace chordal_detail
 {
+
+/// A bucket for a `value` of at least 1, with 2^`fineness` buckets for each doubling: the exponent
+/// of the float, and the first bits of its mantissa.
+inline vertex_id logarithmic_bucket(float value, unsigned fineness)
+{
+    static_assert(std::numeric_limits<float>::is_iec559, "A float must be IEEE 754's.");
+    constexpr std::uint32_t bits_of_one = 0x3f800000U;
+    constexpr unsigned mantissa_bits = 23;
+    std::uint32_t bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    return (bits - bits_of_one) >> (mantissa_bits - fineness);
+}
 
 /// A bucket queue of vertices by degree, or by another small number. Of equal ones, the last
 /// inserted leaves first.

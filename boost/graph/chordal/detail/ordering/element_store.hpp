@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/disjoint_sets.hpp>
+#include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 
@@ -43,8 +44,19 @@ public:
         m_parents.reserve(vertex_count);
     }
 
+    /// Begins with each row of `cliques` as an element.
+    element_store(vertex_id vertex_count, const id_rows& cliques)
+        : element_store(vertex_count + to_id(cliques.size()))
+    {
+        m_pool.resize(2 * cliques.ids.size() + vertex_count);
+        for (std::size_t row = 0; row < cliques.size(); ++row)
+            add(cliques[row], to_id(cliques[row].size()));
+    }
+
     /// The number that the next element gets.
     bag_id next_id() const { return to_id(m_parents.size()); }
+    /// The elements that are not absorbed.
+    bag_id live_count() const { return m_live_count; }
     overlap* overlaps() { return m_overlaps.data(); }
 
     /// May list variables that have since merged into others.
@@ -64,6 +76,7 @@ public:
         m_starts.push_back(m_used);
         m_parents.push_back(none);
         m_used += listed.size();
+        ++m_live_count;
     }
 
     bool is_absorbed(bag_id e) const { return m_parents[e] != none; }
@@ -74,6 +87,7 @@ public:
         BOOST_ASSERT(!is_absorbed(e));
         m_overlaps[e] = {0, 0, 0};
         m_parents[e] = next_id();
+        --m_live_count;
     }
 
     /// The element that stands for `e` now, which may be the next.
@@ -117,6 +131,7 @@ private:
     std::vector<bag_id> m_shortcuts;
     std::vector<vertex_id> m_pool;
     std::size_t m_used = 0;
+    bag_id m_live_count = 0;
 };
 
 } // namespace chordal_detail

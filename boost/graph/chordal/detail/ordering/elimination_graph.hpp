@@ -8,7 +8,9 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/number_map.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -21,58 +23,14 @@ namespace boost
 namespace chordal_detail
 {
 
-/// A set of ids that only grows, in memory proportional to its size: a hash table with linear
-/// probing, at most half full.
-template <class = void>
-class sparse_id_set
-{
-public:
-    bool contains(std::uint32_t id) const { return m_slots[slot_of(id)] == id; }
-
-    /// `id` is not in the set.
-    void insert(std::uint32_t id)
-    {
-        if (2 * ++m_size > m_slots.size())
-            for (const std::uint32_t kept :
-                std::exchange(m_slots, std::vector<std::uint32_t>(2 * m_slots.size(), none)))
-                m_slots[slot_of(kept)] = kept;
-        m_slots[slot_of(id)] = id;
-    }
-
-    void assign(id_span ids)
-    {
-        std::size_t slot_count = 2;
-        while (slot_count < 2 * ids.size())
-            slot_count *= 2;
-        m_slots.assign(slot_count, none);
-        m_size = 0;
-        for (const std::uint32_t id : ids)
-            insert(id);
-    }
-
-private:
-    /// Where `id` is, or else the free slot where it would go.
-    std::size_t slot_of(std::uint32_t id) const
-    {
-        const std::size_t mask = m_slots.size() - 1;
-        std::size_t slot = static_cast<std::size_t>((id * 0x9e3779b97f4a7c15U) >> 32) & mask;
-        while (m_slots[slot] != id && m_slots[slot] != none)
-            slot = (slot + 1) & mask;
-        return slot;
-    }
-
-    std::vector<std::uint32_t> m_slots;
-    std::size_t m_size = 0;
-};
-
 /// The graph of the elimination game, with its fill edges stored. Eliminating a vertex of low
 /// degree never reads the whole row of a hub beside it.
-template <class Unused = void>
+template <class = void>
 class elimination_graph
 {
 public:
-    explicit elimination_graph(const compact_graph& graph)
-        : m_pool(graph.rows().ids), m_is_left(graph.vertex_count(), 1),
+    elimination_graph(const compact_graph& graph, work_meter& meter)
+        : m_meter(meter), m_pool(graph.rows().ids), m_is_left(graph.vertex_count(), 1),
           m_marks(graph.vertex_count()), m_edge_count(graph.edge_count())
     {
         m_rows.reserve(graph.vertex_count());
@@ -108,7 +66,7 @@ public:
 
     /// Makes the neighbours of `v` a clique. Just before it adds an edge, it calls
     /// `on_fill(a, b, is_neighbor_of_a)`, where `b` had the lesser degree at the start and the
-    /// last argument is a constant-time test. It stops early once `is_done()` says so.
+    /// last argument is a constant-time test. It ends early once `is_done()` or the meter says so.
     template <class OnFill, class IsDone>
     void saturate_neighbors(vertex_id v, OnFill on_fill, IsDone is_done)
     {
@@ -120,7 +78,9 @@ public:
             [this](vertex_id a, vertex_id b)
             { return degree(a) != degree(b) ? degree(a) > degree(b) : a < b; });
 
-        for (std::size_t i = 0; i + 1 < m_members.size() && !is_done(); ++i)
+        for (std::size_t i = 0;
+             i + 1 < m_members.size() && !is_done() && m_meter.spend(30 + 2 * m_members.size());
+             ++i)
         {
             const vertex_id a = m_members[i];
             const id_span later = id_span{m_members}.after(i + 1);
@@ -135,6 +95,7 @@ public:
                 // Marking costs as much as building the set again would, so its upkeep can end.
                 drop_hub_set(a);
                 m_marks.assign(neighbors(a));
+                m_meter.count(degree(a));
                 join_all(
                     a, later, [this](vertex_id w) { return m_marks.contains(w); }, on_fill);
             }
@@ -155,7 +116,7 @@ public:
     }
 
 private:
-    using hub_set = sparse_id_set<Unused>;
+    using hub_set = number_set<vertex_id>;
 
     /// A vertex is a hub when its degree is this many times that of the one being eliminated.
     static constexpr vertex_id hub_ratio = 32;
@@ -182,7 +143,11 @@ private:
             }
             m_rows[v].hub = m_free_hubs.back();
             m_free_hubs.pop_back();
-            m_hub_sets[m_rows[v].hub].assign(neighbors(v));
+            hub_set& adjacent = m_hub_sets[m_rows[v].hub];
+            adjacent.reset(degree(v));
+            for (const vertex_id w : neighbors(v))
+                adjacent.insert(w);
+            m_meter.count(10 * work_count{degree(v)});
         }
         return m_hub_sets[m_rows[v].hub];
     }
@@ -207,6 +172,7 @@ private:
             add_arc(b, a);
             m_marks.insert(b);
             ++m_edge_count;
+            m_meter.count(20 + 2 * work_count{degree(b)});
         }
     }
 
@@ -235,6 +201,7 @@ private:
         std::copy_n(m_pool.data() + old_start, own.length, m_pool.data() + own.start);
     }
 
+    work_meter& m_meter;
     record_vector<row> m_rows;
     std::vector<vertex_id> m_pool;
     /// 1 until the vertex is removed.

@@ -6,7 +6,9 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/ordering/common_bit_counter.hpp>
 #include <boost/graph/chordal/detail/ordering/wide_word.hpp>
 
@@ -69,9 +71,8 @@ public:
         return m_vertices[m_pivot];
     }
 
-    vertex_id pivot_degree() const { return m_degrees[m_pivot]; }
-
-    void eliminate_pivot()
+    /// The matrix is of no more use if `meter` stops.
+    void eliminate_pivot(work_meter& meter)
     {
         const bit_word* const clique = row(m_pivot);
         m_members.clear();
@@ -80,8 +81,9 @@ public:
         BOOST_ASSERT(m_members.size() == m_degrees[m_pivot]);
         for (const vertex_id u : m_members)
             row(u)[m_pivot / word_bits] &= ~bit_of(m_pivot);
+        meter.count(m_missing.size() + 6 * m_members.size());
         if (m_missing[m_pivot] != 0)
-            saturate(clique);
+            saturate(clique, meter);
         // The pivot was not adjacent to the neighbours of `u` outside the clique.
         for (const vertex_id u : m_members)
             m_missing[u] -= m_degrees[u]-- - m_members.size();
@@ -97,14 +99,18 @@ private:
     /// A fill edge `a`-`b` completes a pair for each common neighbour. It gives `a` a missing pair
     /// of `b` with each neighbour outside the clique that `b` lacks, and likewise `b`. All counts
     /// are taken from the rows as they were before the step.
-    void saturate(const bit_word* clique)
+    void saturate(const bit_word* clique, work_meter& meter)
     {
         group_twins(clique);
         m_counter.reset(m_words, m_missing[m_pivot]);
         std::uint64_t unfound = m_missing[m_pivot];
         for (std::size_t i = 0; unfound != 0; ++i)
+        {
             if (m_leaders[m_members[i]] == m_members[i])
-                unfound -= score_fill_above(m_members[i], clique);
+                unfound -= score_fill_above(m_members[i], clique, meter);
+            if (!meter.spend(20 + 2 * m_words))
+                return;
+        }
         for (const vertex_id u : m_members)
             m_missing[u] = m_missing[m_leaders[u]];
         m_counter.finish([this](vertex_id u, std::uint64_t pairs) { m_missing[u] -= pairs; });
@@ -147,22 +153,18 @@ private:
     void group_twins(const bit_word* clique)
     {
         m_leader_bits.assign(m_words, 0);
-        std::size_t slot_count = 8;
-        while (slot_count < 2 * m_members.size())
-            slot_count *= 2;
-        m_slots.assign(slot_count, none);
+        m_by_score.reset(m_members.size());
         for (const vertex_id u : m_members)
         {
             if (m_leaders[u] == u)
             {
-                // Twins have equal scores. Of others that do, the last takes the slot.
-                const std::uint64_t hash =
-                    (m_missing[u] + (std::uint64_t{m_degrees[u]} << 32)) * 0x9e3779b97f4a7c15U;
-                vertex_id& slot = m_slots[static_cast<std::size_t>(hash >> 32) & (slot_count - 1)];
-                if (slot != none && m_missing[slot] == m_missing[u] && are_twins(slot, u))
-                    m_leaders[u] = slot;
-                else
-                    slot = u;
+                // Twins have equal scores. Only the first with a score is compared with the rest,
+                // since a symmetric graph may have many that are no twins.
+                const vertex_id first =
+                    m_by_score.find_or_add(scrambled(scrambled(m_missing[u]) + m_degrees[u]), u,
+                        [&](vertex_id w) { return m_missing[w] == m_missing[u]; });
+                if (first != u && are_twins(first, u))
+                    m_leaders[u] = first;
             }
             else if ((clique[m_leaders[u] / word_bits] & bit_of(m_leaders[u])) == 0)
                 m_leaders[u] = u;
@@ -184,7 +186,7 @@ private:
 
     /// Scores the fill between the group of `a` and those of later leaders, and returns its size.
     /// It takes off the outside neighbours that both ends share; `saturate` adds them all.
-    std::uint64_t score_fill_above(vertex_id a, const bit_word* clique)
+    std::uint64_t score_fill_above(vertex_id a, const bit_word* clique, work_meter& meter)
     {
         const bit_word* const own = row(a);
         const std::uint64_t own_size = m_group_sizes[a];
@@ -201,6 +203,7 @@ private:
             m_missing[a] -= shared * m_group_sizes[b];
             m_missing[b] -= shared * own_size;
             ends += m_group_sizes[b];
+            meter.count(15 + m_words);
         };
         for (std::size_t word = a / word_bits; word < m_words; ++word)
             for_each_bit_of(m_leader_bits[word] & ~own[word], word, score);
@@ -248,7 +251,7 @@ private:
     std::vector<vertex_id> m_leaders;
     std::vector<vertex_id> m_group_sizes;
     std::vector<bit_word> m_leader_bits;
-    std::vector<vertex_id> m_slots;
+    hash_index m_by_score;
     /// A set to count neighbours in, and where its wide words are not zero.
     std::vector<bit_word> m_mask;
     std::vector<std::uint32_t> m_mask_places;

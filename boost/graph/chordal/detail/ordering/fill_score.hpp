@@ -7,13 +7,12 @@
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/ordering/degree_lists.hpp>
 #include <boost/graph/chordal/detail/ordering/variable_store.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <cstring>
-#include <limits>
 #include <type_traits>
 
 namespace boost
@@ -56,6 +55,9 @@ public:
         if (outside <= max_id_count)
             m_entries[v] = {counted.covered, static_cast<vertex_id>(outside), 0};
     }
+
+    /// After the scans of a step that has eliminated so many vertices, and before its updates.
+    void form_element(vertex_id /*pivot*/, vertex_id /*eliminated*/) { }
 
     /// `v` has at most `degree` neighbours, `in_front` of them in the newest element.
     void update(vertex_id v, vertex_id degree, vertex_id in_front, vertex_id weight)
@@ -117,19 +119,14 @@ private:
         vertex_id key = none;
     };
 
-    /// The exponent and three bits of the mantissa: eight buckets for each doubling. Within
-    /// one the newest variable goes first, which keeps the work in one place.
+    /// Eight buckets for each doubling. Within one the newest variable goes first, which keeps the
+    /// work in one place.
     static vertex_id bucket_of(std::uint64_t fill, vertex_id weight)
     {
         auto score = static_cast<float>(static_cast<std::int64_t>(fill));
         if (weight > 1)
             score /= std::sqrt(static_cast<float>(weight) * std::sqrt(static_cast<float>(weight)));
-        static_assert(std::numeric_limits<float>::is_iec559, "A float must be IEEE 754's.");
-        constexpr std::uint32_t bits_of_one = 0x3f800000U;
-        const float from_one = score + 1;
-        std::uint32_t bits = 0;
-        std::memcpy(&bits, &from_one, sizeof bits);
-        return fill == 0 ? 0 : 1 + ((bits - bits_of_one) >> 20);
+        return fill == 0 ? 0 : 1 + logarithmic_bucket(score + 1, 3);
     }
 
     record_vector<entry> m_entries;

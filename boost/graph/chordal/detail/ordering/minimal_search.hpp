@@ -28,8 +28,8 @@ template <class Labels>
 class lower_path_search
 {
 public:
-    lower_path_search(const compact_graph& graph, const Labels& labels)
-        : m_graph(graph), m_labels(labels), m_reached_at(graph.vertex_count(), 0),
+    lower_path_search(const compact_graph& graph, const Labels& labels, work_meter& meter)
+        : m_meter(meter), m_graph(graph), m_labels(labels), m_reached_at(graph.vertex_count(), 0),
           m_next_waiting(graph.vertex_count())
     {
     }
@@ -67,6 +67,8 @@ public:
             else
                 extend_paths(level);
         }
+        m_meter.spend(
+            50 + 4 * (work_count{m_graph.degree(v)} + m_unreached.size()) + 10 * m_found.size());
         return m_found;
     }
 
@@ -92,6 +94,7 @@ private:
         m_first_waiting[level] = m_next_waiting[u];
         const std::uint32_t* const reached_at = m_reached_at.data();
         const std::uint32_t step = m_step;
+        m_meter.count(10 + m_graph.degree(u));
         for (const vertex_id w : m_graph.neighbors(u))
         {
             if (reached_at[w] >= step)
@@ -103,6 +106,7 @@ private:
         }
     }
 
+    work_meter& m_meter;
     const compact_graph& m_graph;
     const Labels& m_labels;
     std::uint32_t m_step = 0;
@@ -125,7 +129,8 @@ std::vector<vertex_id> minimal_search_order(
     const vertex_id count = graph.vertex_count();
     progress_meter progress(events, Labels::search_name(), count);
     Labels labels(count, root);
-    lower_path_search<Labels> search(graph, labels);
+    work_meter meter(events.meter);
+    lower_path_search<Labels> search(graph, labels, meter);
     std::vector<vertex_id> order(count);
     for (vertex_id done = 1; done <= count; ++done)
     {

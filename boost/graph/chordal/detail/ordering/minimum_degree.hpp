@@ -36,7 +36,16 @@ struct degree_score
     void update(vertex_id /*v*/, vertex_id /*degree*/, vertex_id /*in_front*/, vertex_id /*weight*/)
     {
     }
-    static vertex_id key(vertex_id /*v*/, vertex_id degree) { return degree; }
+    void form_element(vertex_id /*pivot*/, vertex_id /*eliminated*/) { }
+
+    /// The queue has a list for each key, and weights can make a degree huge.
+    static vertex_id key(vertex_id /*v*/, vertex_id degree)
+    {
+        constexpr vertex_id exact_below = 1U << 16U;
+        return degree < exact_below
+            ? degree
+            : exact_below + logarithmic_bucket(static_cast<float>(degree) / exact_below, 12);
+    }
 };
 
 /// An approximate minimum degree order that ends with `root`, unless that is `none`. It never
@@ -47,8 +56,10 @@ std::vector<vertex_id> minimum_degree_order(
 {
     std::vector<vertex_id> order;
     order.reserve(graph.vertex_count());
+    elimination_stages stages = dense_then_root(graph, root);
+    stages.detached = detachable_rows(graph, stages.waiting.ids);
     eliminate_in_stages<Score>(
-        graph, dense_then_root(graph, root), events, order, [](id_span) {},
+        graph, stages, events, order, [](id_span) {},
         [](const quotient_graph<Score>&, std::size_t, vertex_id) { return true; });
     return order;
 }

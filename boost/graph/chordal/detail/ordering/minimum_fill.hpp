@@ -40,10 +40,12 @@ public:
     static const char* name() { return "minimum fill"; }
 
     /// The matrix takes over once it needs at most `words_per_edge` words for each edge.
-    minimum_fill_rule(const compact_graph& graph, vertex_id root, std::size_t words_per_edge = 2)
-        : m_graph(graph), m_missing(count_missing_pairs<Unused>(graph.rows())),
-          m_left(graph.vertex_count()), m_queue(graph.vertex_count()),
-          m_is_lowered(graph.vertex_count()), m_words_per_edge(words_per_edge)
+    minimum_fill_rule(const compact_graph& graph, vertex_id root, work_meter& meter,
+        std::size_t words_per_edge = 2)
+        : m_meter(meter), m_graph(graph, meter),
+          m_missing(count_missing_pairs<Unused>(graph.rows(), meter)), m_left(graph.vertex_count()),
+          m_queue(graph.vertex_count()), m_is_lowered(graph.vertex_count()),
+          m_words_per_edge(words_per_edge)
     {
         if (root != none)
             m_missing[root] += root_handicap;
@@ -69,14 +71,11 @@ public:
         return m_line[m_next++].vertex;
     }
 
-    /// Eliminates the vertex just popped, and returns the degree that it had.
-    std::size_t eliminate(vertex_id v)
+    /// Eliminates the vertex just popped.
+    void eliminate(vertex_id v)
     {
         if (m_is_dense)
-        {
-            m_matrix.eliminate_pivot();
-            return m_matrix.pivot_degree();
-        }
+            return m_matrix.eliminate_pivot(m_meter);
         m_lowered.clear();
         m_is_lowered.clear();
         m_graph.saturate_neighbors(
@@ -84,6 +83,8 @@ public:
             [this](vertex_id a, vertex_id b, auto is_neighbor_of_a)
             { this->score_fill_edge(a, b, is_neighbor_of_a); },
             [this, v] { return m_missing[v] == 0; });
+        if (m_meter.stopped())
+            return;
         BOOST_ASSERT(m_missing[v] == 0);
 
         const id_span clique = m_graph.remove(v);
@@ -95,7 +96,7 @@ public:
             for (const vertex_id u : changed)
                 if (u != v)
                     requeue(u);
-        return clique.size();
+        m_meter.count(30 * (clique.size() + m_lowered.size()));
     }
 
 private:
@@ -162,6 +163,7 @@ private:
             if (m_missing[v] < m_limit && m_graph.is_left(v))
                 m_line.push_back(entry_of(v));
         std::sort(m_line.begin(), m_line.end());
+        m_meter.count(m_missing.size() + 60 * m_line.size());
     }
 
     void move_to_matrix()
@@ -183,8 +185,10 @@ private:
                 m_matrix.add_arc(places[v], places[w]);
         }
         m_is_dense = true;
+        m_meter.count(4 * m_graph.edge_count());
     }
 
+    work_meter& m_meter;
     elimination_graph<Unused> m_graph;
     /// For each vertex that is left, the pairs of its neighbours that are not adjacent.
     std::vector<std::uint64_t> m_missing;
@@ -212,7 +216,7 @@ template <class Unused = void>
 std::vector<vertex_id> minimum_fill_order(
     const compact_graph& graph, vertex_id root, const event_sink& events)
 {
-    return greedy_order(minimum_fill_rule<Unused>(graph, root), graph.vertex_count(), root, events);
+    return greedy_order<minimum_fill_rule<Unused>>(graph, root, events);
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_fill_order<>);
 

@@ -5,10 +5,12 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_ORDERING_MINIMUM_WEIGHT_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/ordering/elimination_graph.hpp>
 
 #include <cstddef>
@@ -43,9 +45,9 @@ class minimum_weight_rule
 public:
     static const char* name() { return "minimum weight"; }
 
-    minimum_weight_rule(
-        const compact_graph& graph, std::vector<std::uint64_t> state_counts, vertex_id root)
-        : m_graph(graph), m_state_counts(std::move(state_counts)),
+    minimum_weight_rule(const compact_graph& graph, vertex_id root, work_meter& meter,
+        std::vector<std::uint64_t> state_counts)
+        : m_meter(meter), m_graph(graph, meter), m_state_counts(std::move(state_counts)),
           m_least_bits(graph.vertex_count()), m_weights(graph.vertex_count()),
           m_deferred(graph.vertex_count()), m_weighed(graph.vertex_count()),
           m_last_clique(graph.vertex_count())
@@ -73,12 +75,13 @@ public:
             m_weights[v] =
                 table_size_of<Exact>(m_graph.neighbors(v), m_state_counts) * m_state_counts[v];
             m_weighed.set(v, {m_weights[v], m_graph.degree(v)});
+            m_meter.spend(m_graph.degree(v) * (20 + m_least_bits[v] / word_bits));
         }
         return m_weighed.pop();
     }
 
-    /// Eliminates the vertex just popped, and returns the degree that it had.
-    std::size_t eliminate(vertex_id v)
+    /// Eliminates the vertex just popped.
+    void eliminate(vertex_id v)
     {
         // A member of the last clique with no other neighbour needs no look at its pairs.
         const bool simplicial =
@@ -94,11 +97,13 @@ public:
 
         const id_span clique = m_graph.remove(v);
         for (const vertex_id u : clique)
+        {
             drop_factor_and_requeue(u, v);
+            m_meter.spend(60 + m_least_bits[v] / 4);
+        }
         m_weights[v] = Exact();
         m_last_clique.assign(clique);
         m_last_clique_size = clique.size();
-        return clique.size();
     }
 
 private:
@@ -130,6 +135,7 @@ private:
         m_weighed.set(v, {m_weights[v], m_graph.degree(v)});
     }
 
+    work_meter& m_meter;
     elimination_graph<> m_graph;
     std::vector<std::uint64_t> m_state_counts;
     /// The binary logarithm of the state count, rounded down.

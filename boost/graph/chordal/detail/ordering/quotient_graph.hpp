@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
 #include <boost/graph/chordal/detail/ordering/degree_lists.hpp>
 #include <boost/graph/chordal/detail/ordering/element_store.hpp>
+#include <boost/graph/chordal/detail/ordering/small_elements.hpp>
 #include <boost/graph/chordal/detail/ordering/variable_store.hpp>
 
 #include <algorithm>
@@ -40,14 +41,15 @@ class quotient_graph
 public:
     /// The vertices in `held` are not eliminated until they are released. Vertices go in and out
     /// under their ids in the whole graph. `stages` and `weights` are as in `elimination_stages`.
-    quotient_graph(graph_core core, id_span held, id_span stages, id_span weights)
+    quotient_graph(
+        graph_core core, id_span held, id_span stages, id_span weights, work_meter& meter)
         : m_variables(core, std::move(core.neighbors), held, stages),
           m_outside_weights(std::move(core.degrees)), m_score(m_variables.size()),
           m_queue(m_variables.size()), m_elements(m_variables.size()),
           m_front(new vertex_id[core.vertices.size() + 1])
     {
         m_variables.set_weights(weights);
-        merge_first_twins(typename Score::is_mean());
+        merge_first_twins(meter, typename Score::is_mean());
         for (vertex_id v = 0; v < m_variables.size(); ++v)
         {
             const variable& first = m_variables[v];
@@ -56,6 +58,51 @@ public:
                 continue;
             m_score.update(v, first.degree, 0, first.weight);
             enqueue(v);
+        }
+    }
+
+    /// The graph on `count` vertices in which each row of `cliques` is a clique. The rows are the
+    /// first elements, so its edges are never listed. Davis, Gilbert, Larimore and Ng, "A column
+    /// approximate minimum degree ordering algorithm", 2004. No row has a vertex twice.
+    quotient_graph(const id_rows& cliques, vertex_id count, id_span held, id_span stages)
+        : m_variables(transposed(cliques, count), held, stages), m_outside_weights(count),
+          m_score(count), m_queue(count), m_elements(count, cliques),
+          m_front(new vertex_id[std::size_t{count} + 1]), m_remaining(count)
+    {
+        m_variables.clear_signatures(count);
+        for (vertex_id v = 0; v < count; ++v)
+        {
+            m_variables[v].degree = count;
+            // Vertices that are in no clique are not adjacent.
+            if (m_variables[v].length != 0)
+                m_variables.merge_or_record(
+                    v, to_id(hash_of_set(m_variables.elements_next_to(m_variables[v]))));
+        }
+        for (vertex_id v = count; v-- > 0;)
+            if ((m_outside_weights[v] = m_variables[v].weight) != 0)
+                score_afresh(v);
+    }
+
+    /// Between steps: where the elements have come to outnumber the vertices, turns the small ones
+    /// into edges, and scores every variable again. No tree of bags can be made after that.
+    void sharpen_degrees(work_meter& meter)
+    {
+        // The second bound lets this happen only a few times.
+        if (m_elements.live_count() <= m_lasting_elements
+                + (std::max)(std::size_t{m_remaining}, std::size_t{m_variables.size() / 16}))
+            return;
+        for (vertex_id v = 0; v < m_variables.size(); ++v)
+            if (m_outside_weights[v] != 0 && m_variables[v].credit != 0)
+                refresh(m_variables[v]);
+        dissolve_small_elements(m_variables, m_elements, m_outside_weights, meter);
+        m_lasting_elements = m_elements.live_count();
+        m_is_sharpened = true;
+        for (vertex_id v = 0; v < m_variables.size(); ++v)
+        {
+            if (m_outside_weights[v] == 0)
+                continue;
+            m_queue.erase(v);
+            score_afresh(v);
         }
     }
 
@@ -91,6 +138,7 @@ public:
             count_overlaps(current);
         prefetch(m_variables.list(m_variables[next]));
         update_lists(current, out);
+        m_score.form_element(pivot, step_weight());
         finish_element();
         return m_variables[pivot].weight;
     }
@@ -102,11 +150,24 @@ public:
             m_variables.append_members(v, out);
     }
 
-    /// The number of those vertices.
+    /// Calls `visit` with one vertex of each variable of that element.
+    template <class Visit>
+    void for_each_in_front(Visit visit) const
+    {
+        for (const vertex_id v : front())
+            visit(m_variables.vertex_of(v));
+    }
+
+    /// The number of the newest element's vertices.
     vertex_id front_weight() const { return m_front_weight; }
 
     /// The number of vertices that the last step eliminated.
     vertex_id step_weight() const { return m_step_start - m_remaining; }
+
+    /// The work of that step.
+    work_count step_work() const { return 80 + 20 * work_count{m_front_length} + 3 * m_scanned; }
+
+    bool is_sharpened() const { return m_is_sharpened; }
 
     std::vector<bag_id> release_parents() { return m_elements.release_parents(); }
 
@@ -124,8 +185,11 @@ private:
     /// From this weight on, a mean is far enough below the fill to need a second look.
     static constexpr vertex_id heavy_pivot = 3;
 
-    void merge_first_twins(std::true_type) { m_variables.merge_first_twins(); }
-    void merge_first_twins(std::false_type) { }
+    void merge_first_twins(work_meter& meter, std::true_type)
+    {
+        m_variables.merge_first_twins(meter);
+    }
+    void merge_first_twins(work_meter& /*meter*/, std::false_type) { }
 
     vertex_id choose_pivot(std::false_type) { return m_queue.pop(); }
 
@@ -155,6 +219,27 @@ private:
     {
         if (m_variables[v].fate == free_to_go)
             m_queue.insert(v, m_score.key(v, m_variables[v].degree));
+    }
+
+    /// Scores and queues a variable from its list alone, with no front.
+    void score_afresh(vertex_id v)
+    {
+        variable& own = m_variables[v];
+        typename Score::tally tally;
+        std::uint64_t outside = 0;
+        for (const vertex_id w : m_variables.variables_next_to(own))
+            outside += m_outside_weights[w];
+        for (const bag_id e : m_variables.elements_next_to(own))
+        {
+            const vertex_id others = m_elements.overlaps()[e].size - own.weight;
+            tally.add_element(others, others);
+            outside += others;
+        }
+        m_score.keep(v, tally, outside);
+        own.degree = to_id(
+            (std::min)(outside, std::uint64_t{(std::min)(own.degree, m_remaining - own.weight)}));
+        m_score.update(v, own.degree, 0, own.weight);
+        enqueue(v);
     }
 
     void eliminate(vertex_id v, std::vector<vertex_id>& out)
@@ -337,12 +422,14 @@ private:
     void update_lists(id_span current, std::vector<vertex_id>& out)
     {
         m_variables.clear_signatures(current.size());
+        m_scanned = 0;
         // A long front is mostly variables that wait, step after step. Their twins can be found
         // late.
         const bool merges_held = current.size() < long_front || m_elements.next_id() % 4 == 0;
         for (const vertex_id v : current)
         {
             variable& member = m_variables[v];
+            m_scanned += member.length;
             const std::uint32_t hash = prune(v);
             if (member.length == 1 && member.fate != held_back)
             {
@@ -436,6 +523,11 @@ private:
     vertex_id m_step_start = 0;
     /// What `element_store::overlap::outside` counts from in this step.
     std::uint64_t m_base = 0;
+    /// The entries of the lists that this step has pruned.
+    std::size_t m_scanned = 0;
+    /// The elements that were too large to dissolve.
+    std::size_t m_lasting_elements = 0;
+    bool m_is_sharpened = false;
 
     std::vector<vertex_id> m_set_aside;
     std::vector<bag_id> m_scratch;

@@ -10,6 +10,8 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/forest/row_subtrees.hpp>
+#include <boost/graph/chordal/detail/ordering/dense_rows.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
 #include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
@@ -17,6 +19,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -37,6 +41,10 @@ struct order_constraints
     /// Empty, or for each vertex the number of adjacent twins, at least 1, that it stands for. All
     /// measures then count those.
     id_span weights;
+    /// The work is given up once the order is sure to take more operations than this.
+    double operations_limit = std::numeric_limits<double>::infinity();
+    /// Whether to find the height of the elimination tree, which takes a few per cent longer.
+    bool measures_height = false;
 };
 
 /// Numbers below the count of `keys` that compare as they do.
@@ -68,7 +76,11 @@ elimination_stages stages_for(const compact_graph& graph, const order_constraint
 {
     const id_span classes = constraints.classes;
     if (classes.empty() && constraints.halo_count == 0 && constraints.weights.empty())
-        return dense_then_root(graph, constraints.root);
+    {
+        elimination_stages stages = dense_then_root(graph, constraints.root);
+        stages.detached = detachable_rows(graph, stages.waiting.ids);
+        return stages;
+    }
     BOOST_ASSERT(classes.empty() || classes.size() == graph.vertex_count());
     BOOST_ASSERT(constraints.halo_count <= graph.vertex_count());
 
@@ -88,6 +100,9 @@ elimination_stages stages_for(const compact_graph& graph, const order_constraint
     if (constraints.root != none)
         stages.numbers[constraints.root] = root_stage;
     stages.waiting = group_by_key(stages.numbers, std::size_t{root_stage} + 2);
+    if (constraints.halo_count == 0 && constraints.weights.empty())
+        stages.detached = detachable_rows(
+            graph, id_span{stages.waiting.ids}.after(stages.waiting.start(root_stage - 1)));
     return stages;
 }
 
@@ -100,37 +115,100 @@ struct measured_order
     std::uint64_t filled_edges = 0;
     /// The most later neighbours that a vertex of the order has, those in the halo included.
     vertex_id width = 0;
-    /// False if the meter stopped. The rest then means nothing.
+    /// That of the order's columns, with the rows of the halo. The height may be left at 0.
+    factor_cost cost;
+    /// False if the meter stopped, or the limit was passed. The rest then means nothing.
     bool complete = true;
+    /// Whether an earlier class left a later one more cliques than it has vertices.
+    bool was_crowded = false;
+
+    /// Counts `count` vertices that go together, and leave a clique of `left_in_bag`.
+    void add_step(vertex_id count, vertex_id left_in_bag)
+    {
+        filled_edges += pair_count(count) + std::uint64_t{count} * left_in_bag;
+        width = (std::max)(width, count + left_in_bag - 1);
+        cost.add_block(count, left_in_bag);
+    }
 };
+
+/// Takes the measures from the order alone, for when its steps did not show them.
+template <class = void>
+void measure_again(const compact_graph& graph, measured_order& found)
+{
+    const factor_counts counts = count_row_subtrees(
+        rank_tree(graph.rows(), found.order), [](vertex_id) { return vertex_id{1}; });
+    found.cost = counts.cost;
+    found.filled_edges = counts.cost.nonzeros - graph.vertex_count();
+    found.width = *std::max_element(counts.later_weights.begin(), counts.later_weights.end());
+}
 
 template <class Score>
 measured_order quotient_order(
     const compact_graph& graph, const order_constraints& constraints, const event_sink& events)
 {
-    const vertex_id inner_count = graph.vertex_count() - constraints.halo_count;
     measured_order result;
-    result.order.reserve(inner_count);
-    const auto measure = [&](std::size_t count, std::size_t left_in_bag)
+    result.order.reserve(graph.vertex_count() - constraints.halo_count);
+    // For each vertex, the height of the tallest subtree that is next to it so far.
+    std::vector<vertex_id> below(constraints.measures_height ? graph.vertex_count() : 0, 0);
+    const auto raise_tree = [&](std::size_t count, auto for_each_neighbor)
     {
-        result.filled_edges += pair_count(count) + std::uint64_t{count} * left_in_bag;
-        result.width = (std::max)(result.width, to_id(count + left_in_bag - 1));
+        if (below.empty())
+            return;
+        vertex_id height = 0;
+        for (const vertex_id v : id_span{result.order}.after(result.order.size() - count))
+            height = (std::max)(height, below[v])
+                + (constraints.weights.empty() ? 1 : constraints.weights[v]);
+        for_each_neighbor([&](vertex_id w) { below[w] = (std::max)(below[w], height); });
+        result.cost.height = (std::max)(result.cost.height, height);
     };
 
+    const elimination_stages stages = stages_for(graph, constraints);
     eliminate_in_stages<Score>(
-        graph, stages_for(graph, constraints), events, result.order,
-        [&](id_span neighbors) { measure(1, neighbors.size()); },
-        [&](const quotient_graph<Score>& quotient, std::size_t /*count*/,
-            vertex_id /*pivot_weight*/)
+        graph, stages, events, result.order,
+        [&](id_span neighbors)
         {
-            measure(quotient.step_weight(), quotient.front_weight());
-            result.complete = events.spend(200 + 24 * work_count{quotient.front_weight()});
+            result.add_step(1, to_id(neighbors.size()));
+            raise_tree(
+                1, [&](auto visit) { std::for_each(neighbors.begin(), neighbors.end(), visit); });
+        },
+        [&](const quotient_graph<Score>& quotient, std::size_t count, vertex_id /*pivot_weight*/)
+        {
+            result.add_step(quotient.step_weight(), quotient.front_weight());
+            raise_tree(count, [&](auto visit) { quotient.for_each_in_front(visit); });
+            result.was_crowded = quotient.is_sharpened();
+            // The front is a clique, and will cost at least what one does.
+            factor_cost least = result.cost;
+            if (constraints.halo_count == 0)
+                least.add_block(quotient.front_weight(), 0);
+            result.complete = least.operations <= constraints.operations_limit && events.spend(0);
             return result.complete;
         });
+    if (result.complete && !stages.detached.empty())
+        measure_again(graph, result);
     return result;
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(quotient_order<degree_score>);
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(quotient_order<fill_score>);
+
+/// The order of `quotient_order`. Where a class is crowded, most neighbours of a vertex are
+/// adjacent already, which the bound on the fill does not see; the degree is then tried too.
+template <class Score>
+std::vector<vertex_id> class_order(
+    const compact_graph& graph, const order_constraints& constraints, const event_sink& events)
+{
+    if (!Score::is_mean::value)
+        return quotient_order<Score>(graph, constraints, events).order;
+    measured_order best = quotient_order<Score>(graph, constraints, events.progress_only());
+    if (best.was_crowded)
+    {
+        work_meter meter(events.meter);
+        measured_order other = quotient_order<degree_score>(graph, constraints, event_sink(meter));
+        if (other.complete && other.filled_edges < best.filled_edges)
+            best = std::move(other);
+    }
+    events.take_up(best.order);
+    return std::move(best.order);
+}
 
 } // namespace chordal_detail
 } // namespace boost

@@ -6,8 +6,12 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/graph_core.hpp>
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
+#include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/core/twins.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -67,6 +71,22 @@ public:
             m_variables[variable_of(vertex)].fate = variable::held_back;
     }
 
+    /// Variables that have only elements: `elements_of` lists those of each, in increasing order.
+    variable_store(id_rows elements_of, id_span held, id_span stages) : m_stages(stages)
+    {
+        m_variables.reserve(elements_of.size());
+        m_members.reserve(elements_of.size());
+        for (vertex_id v = 0; v < elements_of.size(); ++v)
+        {
+            m_variables.push_back({elements_of.start(v), 0, to_id(elements_of[v].size()), 0, 1, 0,
+                variable::free_to_go});
+            m_members.push_back({v, v});
+        }
+        m_lists = std::move(elements_of.ids);
+        for (const vertex_id v : held)
+            m_variables[v].fate = variable::held_back;
+    }
+
     void set_weights(id_span weights)
     {
         for (vertex_id v = 0; v < weights.size(); ++v)
@@ -81,6 +101,8 @@ public:
     vertex_id size() const { return to_id(m_variables.size()); }
     variable& operator[](vertex_id v) { return m_variables[v]; }
     vertex_id* list(const variable& v) { return m_lists.data() + v.start; }
+    /// One of the vertices of `v`, by its id in the whole graph.
+    vertex_id vertex_of(vertex_id v) const { return m_members[v].vertex; }
     const void* members_address(vertex_id v) const { return &m_members[v]; }
 
     id_span variables_next_to(const variable& v) const
@@ -114,14 +136,9 @@ public:
         } while (member != v);
     }
 
-    /// Begins a search for twins among at most `count` variables of one front.
-    void clear_signatures(std::size_t count)
-    {
-        std::size_t table_size = 8;
-        while (table_size < 4 * count)
-            table_size *= 2;
-        m_signatures.assign(table_size, signature{none, 0});
-    }
+    /// Begins a search for twins among at most `count` variables of one front. A sparse table is
+    /// quicker, since most searches then end at the first slot.
+    void clear_signatures(std::size_t count) { m_signatures.reset(2 * count); }
 
     /// Merges `v` into an earlier variable of this search with the same list, if there is one.
     void merge_or_record(vertex_id v, std::uint32_t list_hash)
@@ -131,60 +148,39 @@ public:
         {
             if (m_stages.empty())
                 return;
-            list_hash += stage_of(v) * 0x9e3779b9U;
+            list_hash += to_id(scrambled(stage_of(v)));
         }
-        const std::size_t mask = m_signatures.size() - 1;
-        std::size_t slot = list_hash & mask;
-        for (; m_signatures[slot].owner != none; slot = (slot + 1) & mask)
-        {
-            if (m_signatures[slot].hash != list_hash)
-                continue;
-            const vertex_id owner = m_signatures[slot].owner;
-            const variable& twin = m_variables[owner];
-            if (twin.length == member.length && twin.variable_count == member.variable_count
-                && may_merge(v, owner)
-                && std::equal(list(member), list(member) + member.length, list(twin)))
-                return merge(v, owner);
-        }
-        m_signatures[slot] = {v, list_hash};
+        const vertex_id owner = m_signatures.find_or_add(list_hash, v,
+            [&](vertex_id w)
+            {
+                const variable& twin = m_variables[w];
+                return twin.length == member.length && twin.variable_count == member.variable_count
+                    && may_merge(v, w)
+                    && std::equal(list(member), list(member) + member.length, list(twin));
+            });
+        if (owner != v)
+            merge(v, owner);
     }
 
-    /// Merges the twins that the graph has before any elimination, in expected linear time. Their
-    /// entries stay in the lists of others, which drop them at the next scan.
-    void merge_first_twins()
+    /// Merges the twins that the graph has before any elimination. Their entries stay in the lists
+    /// of others, which drop them at the next scan.
+    void merge_first_twins(work_meter& meter)
     {
-        std::vector<std::uint32_t> hashes(size());
-        const auto scramble = [](std::uint32_t id)
-        { return static_cast<std::uint32_t>((id * 0x9e3779b97f4a7c15U * (id + 1U)) >> 32); };
-        for (vertex_id v = 0; v < size(); ++v)
-        {
-            const id_span row = variables_next_to(m_variables[v]);
-            std::uint32_t hash = scramble(v);
-            for (const vertex_id w : row)
-                hash += scramble(w);
-            hashes[v] = hash;
-            for (const vertex_id w : row)
+        for_each_twin(
+            size(), [this](vertex_id v) { return variables_next_to(m_variables[v]); },
+            [this](vertex_id v, vertex_id w) { return may_merge(v, w); },
+            [this](vertex_id v, vertex_id leader)
             {
-                if (w > v)
-                    break;
-                if (hashes[w] == hash && m_variables[w].weight != 0 && may_merge(v, w)
-                    && are_first_twins(v, w))
-                {
-                    m_variables[w].degree -= m_variables[v].weight;
-                    merge(v, w);
-                    break;
-                }
-            }
-        }
+                m_variables[leader].degree -= m_variables[v].weight;
+                merge(v, leader);
+            },
+            meter);
     }
+
+    /// For new lists, to which the caller has pointed every variable that is left.
+    void replace_lists(std::vector<vertex_id> lists) { m_lists = std::move(lists); }
 
 private:
-    struct signature
-    {
-        vertex_id owner;
-        std::uint32_t hash;
-    };
-
     /// The vertices of each variable are linked in a ring.
     struct ring_entry
     {
@@ -192,30 +188,13 @@ private:
         vertex_id next;
     };
 
-    vertex_id stage_of(vertex_id v) const { return m_stages[m_members[v].vertex]; }
+    vertex_id stage_of(vertex_id v) const { return m_stages[vertex_of(v)]; }
 
     bool may_merge(vertex_id v, vertex_id w) const
     {
         return m_variables[v].fate == m_variables[w].fate
             && (m_variables[v].fate == variable::free_to_go
                 || (!m_stages.empty() && stage_of(v) == stage_of(w)));
-    }
-
-    /// Whether the rows of the adjacent `v` and `w` are equal but for those two.
-    bool are_first_twins(vertex_id v, vertex_id w) const
-    {
-        if (m_variables[v].length != m_variables[w].length)
-            return false;
-        const vertex_id* other = variables_next_to(m_variables[w]).begin();
-        for (const vertex_id u : variables_next_to(m_variables[v]))
-        {
-            if (u == w)
-                continue;
-            other += *other == v ? 1 : 0;
-            if (*other++ != u)
-                return false;
-        }
-        return true;
     }
 
     void merge(vertex_id v, vertex_id owner)
@@ -229,8 +208,7 @@ private:
     std::vector<vertex_id> m_lists;
     record_vector<ring_entry> m_members;
     id_span m_stages;
-    /// A hash table with linear probing.
-    record_vector<signature> m_signatures;
+    hash_index m_signatures;
 };
 
 } // namespace chordal_detail
