@@ -15,7 +15,7 @@ namespace boost
 
 /// Reads a graph in `options.format`, or else in the format that the content shows. A model
 /// gives its two_section. Like each read_any function, it takes plain text, gzip, bzip2 or
-/// xz, throws read_error, and needs linking with Boost.Iostreams and Boost.Graph.
+/// xz, throws read_error, and needs linking with Boost.Iostreams.
 inline graph_file read_any_graph(std::istream& in, const read_options& options = {})
 {
     return chordal_detail::io::read_with(

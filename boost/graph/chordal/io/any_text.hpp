@@ -18,6 +18,7 @@
 #include <boost/graph/chordal/io/graph6.hpp>
 #include <boost/graph/chordal/io/graphml.hpp>
 #include <boost/graph/chordal/io/hmetis.hpp>
+#include <boost/graph/chordal/io/hugin.hpp>
 #include <boost/graph/chordal/io/hyperbench.hpp>
 #include <boost/graph/chordal/io/incidence_graph.hpp>
 #include <boost/graph/chordal/io/matrix_market.hpp>
@@ -33,6 +34,8 @@
 #include <boost/graph/chordal/io/two_section.hpp>
 #include <boost/graph/chordal/io/uai.hpp>
 #include <boost/graph/chordal/io/vertex_order.hpp>
+#include <boost/graph/chordal/io/xdsl.hpp>
+#include <boost/graph/chordal/io/xmlbif.hpp>
 
 #include <istream>
 #include <string>
@@ -122,6 +125,12 @@ inline hypergraph_parser hypergraph_parser_of(graph_file_format format)
         return parse_pace_hs;
     case graph_file_format::einsum:
         return parse_einsum_hypergraph;
+    case graph_file_format::hugin:
+        return parse_hugin;
+    case graph_file_format::xmlbif:
+        return parse_xmlbif;
+    case graph_file_format::xdsl:
+        return parse_xdsl;
     default:
         return nullptr;
     }

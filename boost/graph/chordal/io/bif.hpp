@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_IO_BIF_HPP
 #define BOOST_GRAPH_CHORDAL_IO_BIF_HPP
 
-#include <boost/graph/chordal/io/detail/label_table.hpp>
+#include <boost/graph/chordal/io/detail/declared_variables.hpp>
 #include <boost/graph/chordal/io/detail/text.hpp>
 #include <boost/graph/chordal/io/detail/text_cursor.hpp>
 #include <boost/graph/chordal/io/graph_file.hpp>
@@ -44,9 +44,8 @@ class bif_parser
 {
 public:
     bif_parser(string_view text, const read_options& options)
-        : m_in(text), m_variables(text.size(), options)
+        : m_in(text), m_variables(graph_file_format::bif, text.size(), options)
     {
-        m_file.report.format = graph_file_format::bif;
     }
 
     hypergraph_file run()
@@ -79,10 +78,7 @@ public:
         }
         for (const text_cursor& family : families)
             read_family(family);
-        note_missing_families();
-        m_file.labels = m_variables.release();
-        remove_repeated_members(m_file);
-        return std::move(m_file);
+        return m_variables.finish();
     }
 
 private:
@@ -111,12 +107,36 @@ private:
         return m_in.take_until("\"", "a quoted name");
     }
 
+    /// Whether `rest`, which follows part of a word, starts a comment. In "{ a//b, c }" it does
+    /// not, since the statement goes on behind it.
+    static bool starts_comment(string_view rest)
+    {
+        constexpr std::size_t longest_look = 256;
+        string_view line = rest.substr(0, longest_look);
+        line = line.substr(0, line.find('\n'));
+        if (!line.starts_with("//") && !line.starts_with("/*"))
+            return false;
+        return is_space(rest[2]) || line.find("*/", 2) != string_view::npos
+            || line.find_first_of("{};") == string_view::npos;
+    }
+
+    template <class Predicate>
+    string_view take_word(Predicate accepts)
+    {
+        const string_view rest = m_in.rest();
+        std::size_t length = 0;
+        while (length < rest.size() && accepts(rest[length])
+            && (rest[length] != '/' || length == 0 || !starts_comment(rest.substr(length))))
+            ++length;
+        return m_in.take(length);
+    }
+
     /// A quoted name, or a word, or one sign.
     string_view token()
     {
         if (m_in.peek() == '"')
             return quoted_text();
-        const string_view word = m_in.take_while([](char c) { return !ends_word(c); });
+        const string_view word = take_word([](char c) { return !ends_word(c); });
         return word.empty() ? m_in.take(1) : word;
     }
 
@@ -191,8 +211,6 @@ private:
         const string_view name = read_name();
         if (name.empty())
             m_in.refuse_next("the name of a variable");
-        if (m_variables.insert(name, line) < m_file.state_counts.size())
-            refuse(line, "the variable " + excerpt(name) + " is declared twice");
         expect("{", "'{' after the name of the variable");
         std::uint64_t states = 0;
         for_each_statement(
@@ -201,9 +219,7 @@ private:
                 if (word == "type")
                     states = read_type(name);
             });
-        if (states == 0)
-            refuse(line, "the variable " + excerpt(name) + " has no states");
-        m_file.state_counts.push_back(states);
+        m_variables.declare(name, variable_kind::chance, states, line);
     }
 
     /// Reads "discrete [ 2 ] { yes, no }", and returns the number.
@@ -222,19 +238,24 @@ private:
         // Commas are optional, but where they stand, a state may hold a blank.
         std::uint64_t words = 0;
         std::uint64_t phrases = 0;
+        // The commas and semicolons in "(0, 1,500]" part no states, so there the list gives a
+        // bound.
+        bool has_ranges = false;
         for (bool is_new = true; skip_gaps(), !m_in.at_end() && m_in.peek() != '}'; ++words)
         {
             phrases += is_new ? 1U : 0U;
+            const bool is_quoted = m_in.peek() == '"';
             const string_view word = token();
-            // The comma in a range such as "(0.5, 2]" parts no states.
-            const bool opens_range = word.find_first_of("([") != string_view::npos
-                && word.find_first_of(")]") == string_view::npos;
+            const bool splits_number = m_in.peek() == ',' && is_digit(m_in.rest()[1]) && !is_quoted
+                && is_digit(word.back());
+            has_ranges = has_ranges || splits_number
+                || (!is_quoted && word.find_first_of("()[]") != string_view::npos);
             m_in.skip_space();
-            is_new = m_in.peek() == ',' && !opens_range;
+            is_new = m_in.peek() == ',';
         }
         expect("}", "the '}' that closes the states");
         const std::uint64_t states = to_count(digits);
-        if (states != words && states != phrases)
+        if (has_ranges ? states > words : states != words && states != phrases)
             refuse(line,
                 "the variable " + excerpt(name) + " declares " + std::to_string(states)
                     + " states, but lists " + std::to_string(phrases > 1 ? phrases : words));
@@ -245,21 +266,20 @@ private:
     void read_family(text_cursor start)
     {
         m_in = start;
-        std::vector<file_vertex> family;
-        for (skip_gaps(); m_in.peek() != ')'; skip_gaps())
+        skip_gaps();
+        if (m_in.peek() == ')')
+            start.refuse_next("a variable");
+        m_variables.open_family();
+        for (; m_in.peek() != ')'; skip_gaps())
         {
             if (m_in.at_end() || m_in.peek() == '{')
                 m_in.refuse_next("')'");
             const std::size_t line = m_in.line();
             const string_view name = m_in.peek() == '"' ? quoted_text() : bare_member();
-            family.push_back(m_variables.find(name));
-            if (family.back() == no_file_vertex)
+            if (!m_variables.contains(name))
                 refuse(line, "the variable " + excerpt(name) + " is not declared");
+            m_variables.add_member(name, line);
         }
-        if (family.empty())
-            start.refuse_next("a variable");
-        m_file.hyperedge_names.push_back(m_variables.labels()[family.front()]);
-        m_file.hyperedges.push_back(std::move(family));
     }
 
     string_view bare_member()
@@ -268,30 +288,16 @@ private:
         const string_view ahead = m_in.rest().substr(0, longest_phrase);
         string_view phrase = trim(ahead.substr(0, ahead.find_first_of(",|{\n")));
         if (!m_variables.contains(phrase))
+            phrase = trim(phrase.substr(0, (std::min)(phrase.find("//"), phrase.find("/*"))));
+        if (!m_variables.contains(phrase))
             phrase = trim(phrase.substr(0, phrase.rfind(')')));
         if (m_variables.contains(phrase))
             return m_in.take(phrase.size());
-        return m_in.take_while([](char c) { return !ends_word(c) && c != ')'; });
-    }
-
-    void note_missing_families()
-    {
-        std::vector<bool> has_family(m_file.state_counts.size());
-        for (const std::vector<file_vertex>& family : m_file.hyperedges)
-            has_family[family.front()] = true;
-        const auto missing = std::find(has_family.begin(), has_family.end(), false);
-        if (missing == has_family.end())
-            return;
-        const auto v = static_cast<std::size_t>(missing - has_family.begin());
-        m_file.report.notes.push_back({0,
-            "the variable " + excerpt(m_variables.labels()[v])
-                + " has no probability and so no parents; the file may be cut short",
-            {}, {}});
+        return take_word([](char c) { return !ends_word(c) && c != ')'; });
     }
 
     text_cursor m_in;
-    label_table m_variables;
-    hypergraph_file m_file;
+    declared_variables m_variables;
 };
 
 inline hypergraph_file parse_bif(string_view text, const read_options& options)

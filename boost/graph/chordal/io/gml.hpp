@@ -4,13 +4,13 @@
 #ifndef BOOST_GRAPH_CHORDAL_IO_GML_HPP
 #define BOOST_GRAPH_CHORDAL_IO_GML_HPP
 
+#include <boost/graph/chordal/io/detail/character_references.hpp>
 #include <boost/graph/chordal/io/detail/declared_nodes.hpp>
 #include <boost/graph/chordal/io/detail/text.hpp>
 #include <boost/graph/chordal/io/detail/text_cursor.hpp>
 #include <boost/graph/chordal/io/graph_file.hpp>
 
 #include <cstddef>
-#include <cstdlib>
 #include <istream>
 #include <string>
 #include <utility>
@@ -34,42 +34,10 @@ inline string_view take_gml_word(text_cursor& in)
     return in.take_while([](char c) { return !is_space(c) && c != '[' && c != ']' && c != '"'; });
 }
 
-/// The character for which "&name;" stands, or 0.
-inline char32_t gml_entity(string_view name)
-{
-    const std::pair<string_view, char32_t> named[] = {
-        {"quot", U'"'}, {"amp", U'&'}, {"lt", U'<'}, {"gt", U'>'}, {"apos", U'\''}};
-    for (const auto& entity : named)
-        if (name == entity.first)
-            return entity.second;
-    const bool is_hex = name.starts_with("#x");
-    if (!is_hex && !(name.starts_with('#') && is_digits(name.substr(1))))
-        return 0;
-    const std::string digits = name.substr(is_hex ? 2 : 1).to_string();
-    const auto code = std::strtoull(digits.c_str(), nullptr, is_hex ? 16 : 10);
-    return code > 0x10FFFF || is_surrogate(static_cast<char32_t>(code))
-        ? 0
-        : static_cast<char32_t>(code);
-}
-
 inline std::string without_gml_entities(string_view text)
 {
-    constexpr std::size_t longest_entity = 10;
     std::string plain;
-    for (std::size_t at = 0; at < text.size(); ++at)
-    {
-        const std::size_t end =
-            text[at] == '&' ? text.substr(at, longest_entity).find(';') : string_view::npos;
-        const char32_t code =
-            end == string_view::npos ? 0 : gml_entity(text.substr(at + 1, end - 1));
-        if (code == 0)
-            plain += text[at];
-        else
-        {
-            append_utf8(plain, code);
-            at += end;
-        }
-    }
+    append_without_references(plain, text, html_character);
     return plain;
 }
 

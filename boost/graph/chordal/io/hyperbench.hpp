@@ -84,6 +84,42 @@ inline string_view read_hyperbench_name(text_cursor& in, std::string& unquoted)
     return name;
 }
 
+inline bool skip_rule_arrow(text_cursor& in)
+{
+    return in.skip(":-") || in.skip("<-") || in.skip("?-") || in.skip("\xE2\x86\x90");
+}
+
+/// Passes "ans(x, y) :-", "ans :-" or an arrow alone, and says whether it did.
+inline bool skip_rule_head(text_cursor& in)
+{
+    text_cursor ahead = in;
+    skip_hyperbench_comments(ahead);
+    ahead.take_while(
+        [](char c)
+        {
+            return is_letter(c) || is_digit(c) || c == '_' || c == '\''
+                || (byte_of(c) >= 0x80 && c != '\xE2');
+        });
+    ahead.take_while(is_blank);
+    if (ahead.peek() == '(')
+    {
+        // The head may hold terms such as count(y).
+        std::size_t depth = 0;
+        ahead.take_while(
+            [&](char c)
+            {
+                depth = depth + (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
+                return depth > 0;
+            });
+        ahead.take(1);
+    }
+    skip_hyperbench_comments(ahead);
+    if (!skip_rule_arrow(ahead))
+        return false;
+    in = ahead;
+    return true;
+}
+
 /// Gives each word of each label a vertex of its own.
 inline void split_at_blanks(
     hypergraph_file& file, std::size_t text_size, const read_options& options)
@@ -123,6 +159,7 @@ inline hypergraph_file parse_hyperbench(string_view text, const read_options& op
     label_table table(text.size(), options);
     text_cursor in(text);
     std::string unquoted;
+    const bool is_rule = skip_rule_head(in);
     skip_hyperbench_comments(in);
     bool closed = true;
     bool has_blanks = false;
@@ -134,6 +171,11 @@ inline hypergraph_file parse_hyperbench(string_view text, const read_options& op
         check_label_length(name.size(), start.line(), options);
         if (name.empty() || !in.skip("("))
             start.refuse_next("a hyperedge 'NAME(VERTEX, ...)'");
+        if (start.peek() != '"'
+            && (name.find(":-") != string_view::npos
+                || (is_rule && closed && !file.hyperedges.empty())))
+            refuse(
+                start.line(), "the file holds more than one rule or fact; only one query is read");
         file.hyperedge_names.push_back(name);
         file.hyperedges.emplace_back();
         skip_hyperbench_comments(in);
@@ -145,7 +187,9 @@ inline hypergraph_file parse_hyperbench(string_view text, const read_options& op
             has_blanks = has_blanks || vertex.find_first_of(" \t") != string_view::npos;
             has_commas_or_quotes =
                 has_commas_or_quotes || in.peek() == ',' || vertex.data() == unquoted.data();
-            file.hyperedges.back().push_back(table.insert(vertex, in.line()));
+            // In a rule, each '_' is a variable that nothing else uses.
+            if (!is_rule || vertex != "_")
+                file.hyperedges.back().push_back(table.insert(vertex, in.line()));
         }
         if (!in.skip(")"))
             in.refuse_next("',' or ')'");
@@ -153,7 +197,7 @@ inline hypergraph_file parse_hyperbench(string_view text, const read_options& op
         promised = in.skip(",");
         closed = !promised && in.skip(".");
     }
-    if (!closed)
+    if (!closed && !is_rule)
         file.report.notes.push_back(
             {in.line(), "the closing '.' is missing, so the file may be cut short", {}, {}});
     if (has_blanks && has_commas_or_quotes)
@@ -168,7 +212,8 @@ inline hypergraph_file parse_hyperbench(string_view text, const read_options& op
 } // namespace io
 } // namespace chordal_detail
 
-/// Reads a HyperBench .hg file: `r(x, y), s(y, z).` Throws read_error.
+/// Reads a HyperBench .hg file: `r(x, y), s(y, z).` It may be the body of a rule, whose head is no
+/// hyperedge. Throws read_error.
 inline hypergraph_file read_hyperbench_hypergraph(
     std::istream& in, const read_options& options = {})
 {

@@ -37,7 +37,9 @@ public:
     graph_file run()
     {
         bool has_links = false;
-        next_line();
+        // A title may stand above the first section.
+        while (next_line())
+            continue;
         while (!m_rest.empty())
         {
             const std::string section = lower_case(word());

@@ -35,7 +35,7 @@ namespace io
 inline bool is_boeing_type(string_view word)
 {
     const std::string type = lower_case(word);
-    return type.size() == 3 && string_view("rcipq").find(type[0]) != string_view::npos
+    return type.size() == 3 && string_view("rcipqx").find(type[0]) != string_view::npos
         && string_view("suhzr").find(type[1]) != string_view::npos
         && (type[2] == 'a' || type[2] == 'e');
 }
@@ -246,7 +246,7 @@ private:
     {
         const string_view rest = m_in.rest();
         const auto lines = static_cast<std::uint64_t>(std::count(rest.begin(), rest.end(), '\n'));
-        if (lines < m_value_lines && m_type[0] != 'p' && m_type[0] != 'q')
+        if (lines < m_value_lines && string_view("rci").find(m_type[0]) != string_view::npos)
             m_matrix.report.notes.push_back({0,
                 "the file has " + std::to_string(lines) + " of its " + std::to_string(m_value_lines)
                     + " lines of values, so it may be cut short; its pattern is whole",

@@ -26,28 +26,65 @@ namespace chordal_detail
 namespace io
 {
 
+/// Reads the members of a gzip archive in turn. Like gzip itself, and unlike Boost's filter, it
+/// takes the zeros with which a tape or a block device pads the last. False if a member is cut
+/// short.
+template <class Take>
+bool for_each_gzip_chunk(string_view archive, Take take)
+{
+    // With 16 added to the bits of its window, zlib checks gzip's header and trailer.
+    iostreams::zlib_decompressor inflater(iostreams::zlib::default_window_bits + 16);
+    std::vector<char> chunk(chunk_size);
+    while (archive.find_first_not_of('\0') != string_view::npos)
+    {
+        for (bool has_more = true; has_more;)
+        {
+            const string_view piece = archive.substr(0, 16 * chunk_size);
+            const char* from = piece.data();
+            char* to = chunk.data();
+            has_more = inflater.filter().filter(from, piece.end(), to, to + chunk.size(), false);
+            if (to != chunk.data())
+                take(string_view(chunk.data(), static_cast<std::size_t>(to - chunk.data())));
+            else if (has_more && from == piece.data())
+                return false;
+            archive.remove_prefix(static_cast<std::size_t>(from - piece.data()));
+        }
+        inflater.filter().close();
+    }
+    return true;
+}
+
+template <class Decompressor, class Take>
+void for_each_filtered_chunk(string_view archive, Take take)
+{
+    iostreams::filtering_istreambuf in;
+    in.push(Decompressor(), chunk_size);
+    in.push(iostreams::array_source(archive.data(), archive.size()));
+    std::vector<char> chunk(chunk_size);
+    for (std::streamsize got = 0; (got = in.sgetn(chunk.data(), chunk_size)) > 0;)
+        take(string_view(chunk.data(), static_cast<std::size_t>(got)));
+}
+
 /// Passes the content of `archive` to `take`, a chunk at a time.
 template <class Take>
 void for_each_chunk(string_view archive, const std::string& compression, Take take)
 {
+    bool is_sound = true;
     try
     {
-        iostreams::filtering_istreambuf in;
         if (compression == "gzip")
-            in.push(iostreams::gzip_decompressor(), chunk_size);
+            is_sound = for_each_gzip_chunk(archive, take);
         else if (compression == "bzip2")
-            in.push(iostreams::bzip2_decompressor(), chunk_size);
+            for_each_filtered_chunk<iostreams::bzip2_decompressor>(archive, take);
         else
-            in.push(iostreams::lzma_decompressor(), chunk_size);
-        in.push(iostreams::array_source(archive.data(), archive.size()));
-        std::vector<char> chunk(chunk_size);
-        for (std::streamsize got = 0; (got = in.sgetn(chunk.data(), chunk_size)) > 0;)
-            take(string_view(chunk.data(), static_cast<std::size_t>(got)));
+            for_each_filtered_chunk<iostreams::lzma_decompressor>(archive, take);
     }
     catch (const std::ios_base::failure&)
     {
-        refuse(0, "the " + compression + " archive is broken or cut short");
+        is_sound = false;
     }
+    if (!is_sound)
+        refuse(0, "the " + compression + " archive is broken or cut short");
 }
 
 inline std::string decompress(

@@ -37,7 +37,7 @@ inline problem_line read_problem_line(
     in.word();
     const std::string problem =
         !in.line_done() && is_letter(in.peek()) ? lower_case(in.word()) : "";
-    if (is_one_of(problem, {"cnf", "wcnf", "htd", "hs"}))
+    if (string_view(problem).ends_with("nf") || is_one_of(problem, {"htd", "hs"}))
         refuse(in.line(), "a " + excerpt("p " + problem) + " file does not hold a plain graph");
     problem_line header;
     header.vertices = read_vertex_count(in, options);

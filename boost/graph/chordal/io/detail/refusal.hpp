@@ -22,7 +22,7 @@ namespace chordal_detail
 namespace io
 {
 
-/// BGL's GraphML and DOT parsers recurse, and this many levels fit a small stack.
+/// Each level of DOT subgraphs hands its nodes up, so time is linear only at a bounded depth.
 constexpr std::size_t max_nesting = 100;
 
 [[noreturn]] inline void refuse(

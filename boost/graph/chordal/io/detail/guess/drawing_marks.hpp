@@ -64,6 +64,8 @@ inline bool is_gml(string_view text)
             // "graph [a]" is an edge.
             const bool has_gap = is_space(in.peek());
             return has_gap
+                || (in.peek() == ']'
+                    && in.rest().find_first_not_of(" \t\n", 1) == string_view::npos)
                 || (!in.take_while(is_letter).empty() && (is_space(in.peek()) || in.peek() == '['));
         }
         const std::size_t close = in.peek() == '"' ? in.rest().find('"', 1) : 0;
@@ -75,12 +77,21 @@ inline bool is_gml(string_view text)
     return false;
 }
 
+/// Whether "*Network" comes first, or "*Vertices" first or below a few lines of title.
 inline bool is_pajek(string_view text)
 {
+    constexpr int longest_title = 20;
     line_scanner in(text);
-    while (in.seek_data() && in.peek_word().starts_with("/*"))
-        in.next_line();
-    return !in.at_end() && is_one_of(lower_case(in.word()), {"*vertices", "*network"});
+    for (int title = 0; title <= longest_title && in.seek_data(); in.next_line())
+    {
+        const string_view word = in.word();
+        const std::string section = word.starts_with('*') ? lower_case(word) : "";
+        if (title == 0 ? is_one_of(section, {"*vertices", "*network"})
+                       : section == "*vertices" && is_count(in.word()))
+            return true;
+        title += word.starts_with("/*") ? 0 : 1;
+    }
+    return false;
 }
 
 /// Whether a line "#" parts rows with distinct first words from a row that joins two of those. In

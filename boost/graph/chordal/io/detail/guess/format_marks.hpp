@@ -4,12 +4,14 @@
 #ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_GUESS_FORMAT_MARKS_HPP
 #define BOOST_GRAPH_CHORDAL_IO_DETAIL_GUESS_FORMAT_MARKS_HPP
 
+#include <boost/graph/chordal/io/cnf.hpp>
 #include <boost/graph/chordal/io/detail/dot_tokens.hpp>
-#include <boost/graph/chordal/io/detail/graphml_outline.hpp>
+#include <boost/graph/chordal/io/detail/file_name.hpp>
 #include <boost/graph/chordal/io/detail/guess/drawing_marks.hpp>
 #include <boost/graph/chordal/io/detail/guess/foreign_formats.hpp>
 #include <boost/graph/chordal/io/detail/guess/model_marks.hpp>
 #include <boost/graph/chordal/io/detail/table/printed_rows.hpp>
+#include <boost/graph/chordal/io/detail/xml_scanner.hpp>
 #include <boost/graph/chordal/io/hyperbench.hpp>
 #include <boost/graph/chordal/io/matrix_market.hpp>
 
@@ -27,18 +29,6 @@ namespace chordal_detail
 namespace io
 {
 
-/// The extension in lower case, beneath that of a compression.
-inline std::string extension_of(const std::string& file_name)
-{
-    const std::string lower = lower_case(file_name);
-    string_view name = string_view(lower).substr(lower.find_last_of("/\\") + 1);
-    for (const string_view packed : {".gz", ".bz2", ".xz"})
-        if (name.ends_with(packed))
-            name.remove_suffix(packed.size());
-    const std::size_t dot = name.rfind('.');
-    return dot == string_view::npos ? std::string() : name.substr(dot + 1).to_string();
-}
-
 inline bool is_xml(string_view text)
 {
     text_cursor in(text);
@@ -48,7 +38,18 @@ inline bool is_xml(string_view text)
     if (in.skip("?xml") || in.skip("!--") || lower_case(in.rest().substr(0, 8)) == "!doctype")
         return true;
     const string_view name = in.take_while([](char c) { return is_letter(c) || c == ':'; });
-    return is_one_of(lower_case(without_xml_prefix(name)), {"graphml", "html", "gexf"});
+    return is_one_of(
+        lower_case(without_xml_prefix(name)), {"graphml", "html", "gexf", "bif", "smile"});
+}
+
+/// GraphML's reader refuses any other root element by its name.
+inline graph_file_format format_of_xml(string_view text)
+{
+    xml_scanner in(text);
+    const std::string root = in.next_child(0) ? lower_case(in.name()) : "";
+    if (root == "bif")
+        return graph_file_format::xmlbif;
+    return root == "smile" ? graph_file_format::xdsl : graph_file_format::graphml;
 }
 
 inline bool is_dot(string_view text)
@@ -76,6 +77,8 @@ inline bool is_hyperbench(string_view text, const std::string& extension)
     {
         text_cursor in(text);
         std::string unquoted;
+        if (skip_rule_head(in))
+            return !read_hyperbench_name(in, unquoted).empty() && in.skip("(");
         const string_view name = read_hyperbench_name(in, unquoted);
         if (name.empty() || opens_group(name[0]) || !in.skip("("))
             return false;
@@ -105,7 +108,7 @@ inline graph_file_format format_of_problem_line(line_scanner in, const std::stri
     const std::string problem = lower_case(in.word());
     const string_view first = in.word();
     const bool has_counts = is_count(first) && is_count(in.word());
-    if (has_counts && is_one_of(problem, {"cnf", "wcnf"}))
+    if (has_counts && string_view(problem).ends_with("nf"))
         return graph_file_format::cnf;
     if (has_counts && is_one_of(problem, {"htd", "hs"}))
         return problem == "hs" ? graph_file_format::pace_hs : graph_file_format::pace_htd;
@@ -139,7 +142,8 @@ inline graph_file_format find_problem_line(string_view text, const std::string& 
         parameters += is_one_of(kind, {"x", "d", "n", "v"}) ? 1U : 0U;
         if (kind == "p"
             && (lines == parameters
-                || is_one_of(in.peek_word(), {"tw", "edge", "edges", "col", "cnf", "htd", "hs"})))
+                || is_one_of(in.peek_word(),
+                    {"tw", "edge", "edges", "col", "cnf", "wcnf", "pcnf", "htd", "hs"})))
         {
             const graph_file_format format = format_of_problem_line(in, extension);
             if (format != graph_file_format::automatic)
@@ -148,7 +152,8 @@ inline graph_file_format find_problem_line(string_view text, const std::string& 
         if (kind == "e" && is_count(in.word()) && is_count(in.word()))
             ++edge_lines;
     }
-    if (is_one_of(extension, {"cnf", "wcnf"}) && lines > 0 && trim_space(text).ends_with(" 0"))
+    if ((is_one_of(extension, {"cnf", "wcnf"}) && lines > 0 && trim_space(text).ends_with(" 0"))
+        || is_headerless_wcnf(text, extension))
         return graph_file_format::cnf;
     return edge_lines > 1 && edge_lines == lines ? graph_file_format::dimacs
                                                  : graph_file_format::automatic;
@@ -168,7 +173,7 @@ inline graph_file_format marked_format(string_view text, const std::string& exte
     if (seek_matrix_banner(in))
         return graph_file_format::matrix_market;
     if (is_xml(text))
-        return graph_file_format::graphml;
+        return format_of_xml(text);
     if (is_dot(text))
         return graph_file_format::dot;
     if (is_gml(text))
@@ -181,6 +186,8 @@ inline graph_file_format marked_format(string_view text, const std::string& exte
         return graph_file_format::graph6;
     if (is_bif(text, extension))
         return graph_file_format::bif;
+    if (is_hugin(text))
+        return graph_file_format::hugin;
     if (is_uai(text, extension))
         return graph_file_format::uai;
     if (is_sdpa(text, extension))

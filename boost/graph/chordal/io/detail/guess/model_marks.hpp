@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/io/bif.hpp>
 #include <boost/graph/chordal/io/detail/line_scanner.hpp>
 #include <boost/graph/chordal/io/einsum.hpp>
+#include <boost/graph/chordal/io/hugin.hpp>
 #include <boost/graph/chordal/io/matrix_market.hpp>
 #include <boost/graph/chordal/io/node_link.hpp>
 #include <boost/graph/chordal/io/rutherford_boeing.hpp>
@@ -43,6 +44,23 @@ inline bool is_bif(string_view text, const std::string& extension)
     skip_bif_gaps(in);
     return in.skip("variable")
         && in.rest().substr(0, in.rest().find('}')).find("type") != string_view::npos;
+}
+
+/// Whether the text starts "net {", or with a class or a node whose braces hold no dictionary.
+inline bool is_hugin(string_view text)
+{
+    text_cursor in(text);
+    skip_hugin_gaps(in);
+    string_view keyword = take_hugin_word(in);
+    if (keyword == "net")
+        return in.skip("{");
+    if (is_one_of(keyword, {"discrete", "continuous"}))
+        keyword = take_hugin_word(in);
+    if (!is_one_of(keyword, {"class", "node", "decision", "utility"}) || take_hugin_word(in).empty()
+        || !in.skip("{"))
+        return false;
+    skip_hugin_gaps(in);
+    return is_letter(in.peek());
 }
 
 /// Whether the text starts with the kind of a network, and then a count.

@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_DOT_OUTLINE_HPP
-#define BOOST_GRAPH_CHORDAL_IO_DETAIL_DOT_OUTLINE_HPP
+#ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_DOT_PARSER_HPP
+#define BOOST_GRAPH_CHORDAL_IO_DETAIL_DOT_PARSER_HPP
 
 #include <boost/graph/chordal/io/detail/dot_tokens.hpp>
 #include <boost/graph/chordal/io/detail/label_table.hpp>
@@ -15,11 +15,6 @@
 #include <utility>
 #include <vector>
 
-// BGL's DOT reader recurses on subgraphs, gives no line for an error, refuses names outside ASCII
-// and several forms of attribute list, and loses the nodes of a subgraph that only edges name. So
-// it is given an outline of the file: the edge statements alone, with numbers for names, and each
-// subgraph in them spelt out as a plain list of nodes.
-
 namespace boost
 {
 namespace chordal_detail
@@ -27,21 +22,16 @@ namespace chordal_detail
 namespace io
 {
 
-struct dot_outline
-{
-    std::string dot;
-    label_list labels;
-};
-
-class dot_outliner
+/// Reads the nodes and edges of a graph, and passes its attributes. It does not recurse.
+class dot_parser
 {
 public:
-    dot_outliner(string_view text, const read_options& options)
+    dot_parser(string_view text, const read_options& options)
         : m_in(text), m_options(&options), m_table(text.size(), options)
     {
     }
 
-    dot_outline run()
+    graph_file run()
     {
         m_in.skip("strict");
         m_edge_operator = m_in.at("digraph") ? "->" : "--";
@@ -55,7 +45,9 @@ public:
         m_in.skip(";");
         if (!m_in.at_end())
             m_in.refuse_next("the end of the file after its one graph");
-        return {"digraph{" + m_dot + "}", m_table.release()};
+        m_file.report.format = graph_file_format::dot;
+        m_file.labels = m_table.release();
+        return std::move(m_file);
     }
 
 private:
@@ -171,10 +163,9 @@ private:
         {
             if (current.tails.size() + nodes.size() > 2)
                 charge(std::uint64_t{current.tails.size()} * nodes.size());
-            write_operand(current.tails);
-            m_dot += "->";
-            write_operand(nodes);
-            m_dot += ';';
+            for (const file_vertex tail : current.tails)
+                for (const file_vertex head : nodes)
+                    m_file.edges.emplace_back(tail, head);
         }
         current.wants_head = at_edge_operator();
         if (!current.wants_head)
@@ -183,14 +174,6 @@ private:
             current.tails = nodes;
         else
             m_in.refuse_next(m_in.at("--") ? "'->' in a digraph" : "'--' in an undirected graph");
-    }
-
-    void write_operand(const node_set& nodes)
-    {
-        m_dot += nodes.size() == 1 ? "" : "subgraph{";
-        for (const file_vertex v : nodes)
-            m_dot += std::to_string(v) + " ";
-        m_dot += nodes.size() == 1 ? "" : "}";
     }
 
     void charge(std::uint64_t edges)
@@ -227,11 +210,11 @@ private:
     std::map<std::pair<std::size_t, std::string>, std::size_t> m_identities;
     std::map<std::size_t, node_set> m_named_members;
     std::uint64_t m_implied_edges = 0;
-    std::string m_dot;
+    graph_file m_file;
 };
 
 } // namespace io
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_IO_DETAIL_DOT_OUTLINE_HPP
+#endif // BOOST_GRAPH_CHORDAL_IO_DETAIL_DOT_PARSER_HPP
