@@ -162,7 +162,6 @@ BOOST_AUTO_TEST_CASE(names_what_it_does_not_read)
     read.refuses("s td 1 1 1\nb 1 1\n", 1, "tree decomposition");
     read.refuses("dl n=2 format=edgelist1\ndata:\n1 2\n", 1, "UCINET");
     read.refuses("nodedef>name VARCHAR\na\nedgedef>node1,node2\n", 1, "GDF");
-    read.refuses("net\n{\n}\nnode a\n{ states = (\"x\"); }\n", 1, "Hugin");
     read.refuses("[[0 1 ... 0]\n [1 0 ... 1]]\n", 1, "printed with '...'");
     read.refuses("[[1, 2], [0, 2, 3], [1]]", 1, "JSON");
     read.refuses("<!DOCTYPE html>\n<html>Not found</html>", 2, "not GraphML");
@@ -203,6 +202,40 @@ BOOST_AUTO_TEST_CASE(reads_archives_and_refuses_every_cut_of_them)
         read.options.max_bytes = 1000;
         read.refuses(pack(std::string(1001, '\n')), 0, "after decompression");
     }
+}
+
+BOOST_AUTO_TEST_CASE(gzip_may_be_padded_with_zeros)
+{
+    const std::string archive = packed<boost::iostreams::gzip_compressor>("a b\n");
+    for (const std::size_t zeros : {1U, 3U, 10240U})
+        named("").gives(archive + archive + std::string(zeros, '\0'), "2: a-b a-b");
+    named("").refuses(archive + std::string(9, '\0') + "x", 0, "archive is broken");
+}
+
+BOOST_AUTO_TEST_CASE(only_a_matrix_that_is_not_square_stays_a_matrix)
+{
+    const auto read = reading::with(boost::read_any_graph_or_matrix);
+    const std::string banner = "%%MatrixMarket matrix coordinate pattern general\n";
+    const auto wide = read(packed<boost::iostreams::gzip_compressor>(banner + "2 3 1\n1 3\n"));
+    BOOST_REQUIRE(wide.matrix);
+    BOOST_CHECK(wide.matrix->offsets == (std::vector<std::size_t>{0, 0, 0, 1}));
+    BOOST_CHECK_EQUAL(wide.matrix->report.compression, "gzip");
+    for (const std::string& text : {banner + "3 3 1\n1 3\n", std::string("p tw 3 1\n1 3\n")})
+    {
+        BOOST_CHECK(!read(text).matrix);
+        BOOST_CHECK_EQUAL(reading::spell(read(text).graph), "3: 1-3");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(each_format_has_its_own_word)
+{
+    for (int number = 0; number <= static_cast<int>(format::xdsl); ++number)
+    {
+        const auto value = static_cast<format>(number);
+        BOOST_CHECK(boost::graph_file_format_named(boost::graph_file_format_word(value)) == value);
+    }
+    BOOST_CHECK(boost::graph_file_format_named("xdsl") == format::xdsl);
+    BOOST_CHECK(!boost::graph_file_format_named("mps"));
 }
 
 BOOST_AUTO_TEST_CASE(reads_an_archive_that_grows_very_much)

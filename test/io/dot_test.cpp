@@ -5,26 +5,13 @@
 
 #include <boost/graph/chordal/io/dot.hpp>
 
-#include <algorithm>
-
 BOOST_AUTO_TEST_SUITE(io_dot)
-
-namespace
-{
-/// BGL's reader has its own order of edges.
-boost::graph_file read_sorted(std::istream& in, const boost::read_options& options)
-{
-    boost::graph_file file = boost::read_dot_graph(in, options);
-    std::sort(file.edges.begin(), file.edges.end());
-    return file;
-}
-} // namespace
 
 BOOST_AUTO_TEST_CASE(reads_statements)
 {
-    const auto read = reading::with(read_sorted);
+    const auto read = reading::with(boost::read_dot_graph);
     read.gives("graph {}", "0:");
-    read.gives("strict DiGraph \"G\" { z -> y -> x; z -> z\n lone }", "4: z-z z-y y-x");
+    read.gives("strict DiGraph \"G\" { z -> y -> x; z -> z\n lone }", "4: z-y y-x z-z");
     read.gives("/* a -- b */ graph { // c -- d\n# e\n rankdir = LR; node [shape=box color=red; x]\n"
                "a:p:n -- b [label=<<b>--</b>>, weight=.5][k=\"]\"] }",
         "2: a-b");
@@ -35,16 +22,16 @@ BOOST_AUTO_TEST_CASE(reads_statements)
 
 BOOST_AUTO_TEST_CASE(an_edge_to_a_subgraph_reaches_all_its_nodes)
 {
-    const auto read = reading::with(read_sorted);
+    const auto read = reading::with(boost::read_dot_graph);
     read.gives("graph { {a b} -- {c d} }", "4: a-c a-d b-c b-d");
-    read.gives("graph { a -- {b -- c {d}} -- e }", "5: a-b a-c a-d b-c b-e c-e d-e");
+    read.gives("graph { a -- {b -- c {d}} -- e }", "5: b-c a-b a-c a-d b-e c-e d-e");
     read.gives("graph { subgraph s {a} subgraph s {b} -- c; {} -- d }", "4: a-c b-c");
     read.gives("graph { a, b [shape=box]; a, b -- c }", "3: a-c b-c");
 }
 
 BOOST_AUTO_TEST_CASE(refuses_with_line_and_cause)
 {
-    auto read = reading::with(read_sorted);
+    auto read = reading::with(boost::read_dot_graph);
     read.refuses("graph {\na -- b\n", 2, "ends before a statement or '}'");
     read.refuses("graph {\na -> b }", 2, "'--' in an undirected graph");
     read.refuses("digraph {\na -> ; }", 2, "a node or a subgraph");

@@ -3,6 +3,7 @@
 
 #include "reading.hpp"
 
+#include <boost/graph/chordal/io/any_text.hpp>
 #include <boost/graph/chordal/io/gml.hpp>
 #include <boost/graph/chordal/io/graph6.hpp>
 #include <boost/graph/chordal/io/pajek.hpp>
@@ -67,11 +68,24 @@ BOOST_AUTO_TEST_CASE(pajek_gives_every_kind_of_link)
     read.refuses("*Vertices 99000000\n", 1, "max_implied_vertices");
 }
 
+BOOST_AUTO_TEST_CASE(titles_entities_and_empty_graphs_are_known)
+{
+    const auto read = reading::with(boost::read_any_text_graph);
+    read.gives("A ring\n\n2 of 3\n*Vertices 2\n*Edges\n1 2\n", "2: 1-2");
+    read.gives("graph []", "0:");
+    read.gives("graph [ node [ id 1 label \"&uuml;&Omega;&yuml;\" ] node [ id 2 label "
+               "\"&euro;&x;\" ] edge [ source 1 target 2 ] ]",
+        "2: \xC3\xBC\xCE\xA9\xC3\xBF-\xE2\x82\xAC&x;");
+}
+
 BOOST_AUTO_TEST_CASE(sif_parts_at_tabs_if_it_has_any)
 {
     const auto read = reading::with(boost::read_sif_graph);
     read.gives("a pp b c\t\nd\n", "4: a-b a-c");
     read.gives("lone one\na b\tgoes with\tc\n", "3: a b-c");
+    read.gives("#source type target\n# a pp b\na pp #4 # x\n#4 pd 1,2-diol\n%5 pp a\n",
+        "4: a-#4 #4-1,2-diol %5-a");
+    read.gives("\"a b\" pp (0, 1) \"c\n", "3: a b-(0, 1) a b-\"c");
     read.refuses("a pp b\nb pp\n", 2, "found 'b pp'");
 }
 

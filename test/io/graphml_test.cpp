@@ -26,6 +26,8 @@ BOOST_AUTO_TEST_CASE(the_ids_are_the_labels)
                         "<edge source=' a  &#60;&amp;&quot;\xC3\xA9&gt;' target='&apos;'/>"),
         "2:  a  <&\"\xC3\xA9>-'");
     read.gives("<graphml><graph/></graphml>", "0:");
+    read.gives(
+        document("<node id='a'/><edge source='a' target='&b;'/><node id='&b;'/>"), "2: a-&b;");
 }
 
 BOOST_AUTO_TEST_CASE(reads_what_editors_write)

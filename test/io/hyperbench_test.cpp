@@ -17,6 +17,16 @@ BOOST_AUTO_TEST_CASE(reads_atoms)
     read.gives("% nothing\n", "0:");
 }
 
+BOOST_AUTO_TEST_CASE(the_head_of_a_rule_is_no_relation)
+{
+    const auto read = reading::with(boost::read_hyperbench_hypergraph);
+    for (const std::string head :
+        {"ans(x,z) :- ", "% x\nq():-", "ans <- ", "?- ", "Q (x, count(z))\n\xE2\x86\x90 "})
+        read.gives(head + "r(x,y,_),\ns(_,y,z).", "3: r(x y) s(y z)");
+    read.refuses("q(x) :- r(x).\nq(x) :- s(x).", 2, "only one query");
+    read.refuses("r(a).\nq(x) :- r(x).", 2, "only one query");
+}
+
 BOOST_AUTO_TEST_CASE(refuses_with_line_and_cause)
 {
     auto read = reading::with(boost::read_hyperbench_hypergraph);

@@ -3,6 +3,7 @@
 
 #include "reading.hpp"
 
+#include <boost/graph/chordal/io/any_text.hpp>
 #include <boost/graph/chordal/io/bif.hpp>
 #include <boost/graph/chordal/io/cnf.hpp>
 #include <boost/graph/chordal/io/pace_hypergraph.hpp>
@@ -11,6 +12,8 @@
 #include <boost/graph/chordal/io/uai.hpp>
 
 #include <cstdint>
+#include <random>
+#include <string>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(io_models)
@@ -37,6 +40,21 @@ BOOST_AUTO_TEST_CASE(bif_gives_families_and_state_counts)
                "probability ( wet lawn | f(x) ) { }\nprobability ( f(x) ) { }",
         "2: wet lawn(wet lawn f(x)) f(x)(f(x))");
     read.gives("variable a { type discrete [ 1 ] { x }; }", "1: !0");
+}
+
+BOOST_AUTO_TEST_CASE(bif_has_ranges_for_states_and_comments_that_touch)
+{
+    const auto read = reading::with(boost::read_bif_hypergraph);
+    for (const char* states : {"(0, 1,500], (1,500, 4,000]", "[0;1.5[, [1.5;3]", "<1,500, 1,500+",
+             "a//b, c", "a/* x, y */, b//c, d\n"})
+        BOOST_CHECK(
+            read(std::string("variable v { type discrete [2] { ") + states + " }; }").state_counts
+            == counts{2});
+    read.gives("variable a// x {\n{ type discrete [1] { x }; }\nvariable b/*x*/{ type discrete [1] "
+               "{ x }; }\n"
+               "probability (a//x\n| b/* y */) { }\nprobability (b) { }",
+        "2: a(a b) b(b)");
+    read.refuses("variable v { type discrete [3] { [0-1], [1-2] }; }", 1, "declares 3 states");
 }
 
 BOOST_AUTO_TEST_CASE(bif_refuses_with_line_and_cause)
@@ -85,6 +103,74 @@ BOOST_AUTO_TEST_CASE(cnf_gives_clauses)
     read.refuses("p cnf 2 1\n1 -3 0\n", 2, "vertex 3 is out of range");
     read.refuses("p cnf 2 1\n1 y 0\n", 2, "expected a literal");
     read.refuses("1 2 0\n", 1, "p cnf VARIABLES CLAUSES");
+}
+
+BOOST_AUTO_TEST_CASE(each_dialect_of_cnf_gives_the_same_clauses)
+{
+    struct dialect
+    {
+        const char *problem, *after_counts, *before_clause, *below;
+    };
+    const dialect dialects[] = {{"cnf", "\nc p weight 1 0.5 0\nc p show 1 0\n", "", ""},
+        {"wcnf", "\nw 1 0.3 0\nw -1 0.7 0\n", "", ""}, {"wcnf", "\n", "", "w 2 0.5\n"},
+        {"pcnf", " 2\nvp 1 2 0\n", "", ""}, {"cnf", "\n", "", "vp 1 0\n"},
+        {"wpcnf", "\nvp 1 0\nw 1 1 0\n", "", ""}, {"wcnf", " 9\n", "1 ", ""},
+        {"wcnf", "\n", "18446744073709551615 ", ""}, {nullptr, "", "h ", ""}};
+    std::mt19937 random(20);
+    for (int round = 0; round < 30; ++round)
+    {
+        std::vector<std::string> clauses(1 + random() % 6);
+        std::string expected = "9:";
+        for (std::size_t c = 0; c < clauses.size(); ++c)
+        {
+            expected += " " + std::to_string(c + 1) + "(";
+            for (std::size_t v = 1 + random() % 9; v < 9; v += 1 + random() % 5)
+            {
+                clauses[c] += (random() % 2 == 0 ? "-" : "") + std::to_string(v) + " ";
+                expected += std::to_string(v) + " ";
+            }
+            expected += "9)";
+        }
+        for (const dialect& how : dialects)
+        {
+            std::string text = "c x\n";
+            if (how.problem != nullptr)
+                text += std::string("p ") + how.problem + " 9 " + std::to_string(clauses.size())
+                    + how.after_counts;
+            for (const std::string& clause : clauses)
+                text += how.before_clause + clause + "9 0\n";
+            reading::with(boost::read_any_text_hypergraph).gives(text + how.below, expected);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(weights_of_clauses_are_told_from_literals)
+{
+    auto read = reading::with(boost::read_any_text_hypergraph);
+    read.gives("p wcnf 3 2\n1 2 0\n-3 2 0\n", "3: 1(1 2) 2(3 2)");
+    read.gives("p wcnf 3 2\n1 2\n-3 0\n3 2 0\n", "3: 1(2 3) 2(2) !0");
+    read.gives("5 -3 4 0\n2 1 0\n", "4: 1(3 4) 2(1)");
+    read.refuses("p knf 2 1\n1 2 0\n", 1, "p cnf VARIABLES CLAUSES");
+    read.refuses("p pwcnf 2 1 9 1\n1 9 2 0\n", 1, "partitions");
+    reading::with(boost::read_any_text_graph)
+        .gives("1 2 0\n2 3 0\n3 4 0\n4 5 0\n", "5: 1-2 2-3 3-4 4-5");
+    read.options.file_name = "a.WCNF.xz";
+    read.gives("5 3 4 0\n", "4: 1(3 4)");
+    read.refuses("h 999999999 0\n", 1, "max_vertices");
+}
+
+BOOST_AUTO_TEST_CASE(the_incidence_graph_has_distinct_labels)
+{
+    auto read = reading::with(boost::read_any_text_graph);
+    BOOST_CHECK_EQUAL(read("p cnf 2 3\n1 2 0\n0\n2 0\n").hyperedges.size(), 3U);
+    read.options.incidence = true;
+    read.gives("r(a,b), s(b).", "4: a-r b-r b-s");
+    read.gives("p cnf 2 2\n1 2 0\n-2 0\n", "4: 1-e1 2-e1 2-e2");
+    read.gives("r(e1,eee5), r(e1).", "4: e1-ee1 eee5-ee1 e1-ee2");
+    BOOST_CHECK_EQUAL(read("r(a), s(a).").report.incidence_of.value_or(0), 2U);
+    BOOST_CHECK(read("MARKOV 1 2 1 1 0").state_counts.empty());
+    read.options.max_vertices = 2;
+    read.refuses("r(a), s(a).", 0, "max_vertices");
 }
 
 BOOST_AUTO_TEST_CASE(pace_gives_hyperedges)

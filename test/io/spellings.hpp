@@ -39,7 +39,8 @@ struct spelling
     naming label;
     /// `above` stands at the top, with N and M for the counts. Then comes `vertex` for each vertex,
     /// `between`, `edge` for each edge, and `below`. In those, U and V stand for labels, A and B
-    /// for the vertices' numbers from 1, and E for that of the edge.
+    /// for the vertices' numbers from 1, and E for that of the edge. An @ takes away the comma
+    /// behind it.
     const char *above, *vertex, *between, *edge, *below;
     /// For a format that these patterns cannot give.
     std::string (*write)(const graph&, naming);
@@ -169,6 +170,43 @@ inline std::string write_sparse6(const graph& g, naming /*label*/)
     return ":" + in_sixes(g.n, bits, '1');
 }
 
+/// The lower triangle, by columns.
+inline std::string write_boeing(const graph& g, naming label)
+{
+    const auto lists = neighbours_in(g);
+    std::string pointers;
+    std::string indices;
+    std::size_t count = 0;
+    const auto add = [](std::string& text, const std::string& number, std::size_t place)
+    { text += std::string(8 - number.size(), ' ') + number + (place % 10 == 9 ? "\n" : ""); };
+    for (std::size_t u = 0; u < g.n; ++u)
+    {
+        add(pointers, std::to_string(count + 1), u);
+        for (const std::size_t v : lists[u])
+            if (v > u)
+                add(indices, label(v), count++);
+    }
+    add(pointers, std::to_string(count + 1), 9);
+    const std::string n = std::to_string(g.n);
+    return "title\n0 0 0 0\npsa " + n + " " + n + " " + std::to_string(count)
+        + " 0\n(10I8) (10I8)\n" + pointers + indices + "\n";
+}
+
+/// A variable's parents are its lower neighbours, so this gives `g` only if those are a clique.
+inline std::string write_xdsl(const graph& g, naming label)
+{
+    const auto lists = neighbours_in(g);
+    std::string text = "<smile>\n<nodes>\n";
+    for (std::size_t v = 0; v < g.n; ++v)
+    {
+        text += "<cpt id=\"" + label(v) + "\">\n<state id=\"x\"/><state id=\"y\"/><parents>";
+        for (const std::size_t u : lists[v])
+            text += u < v ? label(u) + " " : "";
+        text += "</parents></cpt>\n";
+    }
+    return text + "</nodes>\n</smile>\n";
+}
+
 inline std::string write(const spelling& how, const graph& g)
 {
     if (how.write != nullptr)
@@ -184,6 +222,8 @@ inline std::string write(const spelling& how, const graph& g)
                 text += how.label(*pattern == 'U' ? u : v);
             else if (marks.find(*pattern) != std::string::npos)
                 text += std::to_string(values[marks.find(*pattern)]);
+            else if (*pattern == ',' && !text.empty() && text.back() == '@')
+                text.pop_back();
             else
                 text += *pattern;
         }
@@ -216,6 +256,26 @@ inline std::vector<spelling> all()
         by("labelled matrix", format::adjacency_matrix, words, write_matrix, true),
         by("graph6", format::graph6, from_0, write_graph6, true),
         by("sparse6", format::graph6, from_0, write_sparse6, false),
+        by("Rutherford-Boeing", format::rutherford_boeing, from_1, write_boeing, false),
+        {"Hugin NET", format::hugin, words, "net\n{\n}\n",
+            "node U\n{\n states = (\"x\" \"y\");\n}\n", "",
+            "potential (V | U)\n{\n data = ((1 0) (0 1));\n}\n", "", nullptr, false},
+        {"XMLBIF", format::xmlbif, words, "<bif>\n<network>\n",
+            "<variable><name>U</name><outcome>x</outcome></variable>\n", "",
+            "<definition><for>V</for><given>U</given></definition>\n", "</network>\n</bif>\n",
+            nullptr, false},
+        {"GraphML", format::graphml, words, "<graphml>\n<graph>\n", "<node id=\"U\"/>\n", "",
+            "<edge source=\"U\" target=\"V\"/>\n", "</graph>\n</graphml>\n", nullptr, false},
+        {"DOT", format::dot, words, "graph {\n", "U [shape=box];\n", "", "U -- V;\n", "}\n",
+            nullptr, false},
+        {"node-link JSON", format::node_link, words, "{\"nodes\": [@", ",\n{\"id\": \"U\"}",
+            "], \"edges\": [@", ",\n{\"source\": \"U\", \"target\": \"V\"}", "]}\n", nullptr,
+            false},
+        {"einsum JSON", format::einsum, from_1, "{\"output\": [], \"inputs\": [@", "", "",
+            ",\n[U, V]", "]}\n", nullptr, false},
+        {"einsum subscripts", format::einsum, words, "@", "", "", ",\nU V", " ->\n", nullptr,
+            false},
+        {"MaxSAT", format::cnf, from_1, "", "", "", "h U -V 0\n", "", nullptr, false},
         {"CNF", format::cnf, from_1, "c x\np cnf N M\n", "", "", "U -V 0\n", "", nullptr, false},
         {"SDPA", format::sdpa, from_1, "1\n1\n{N}\n1.0\n", "0 1 U U 1\n", "", "1 1 U V -0.5\n", "",
             nullptr, false},

@@ -174,5 +174,7 @@ int main(int argc, char** argv)
             compare("edge list of names", {"", "n"}, plain_edge_list<std::string>);
             for (const spellings::spelling& how : spellings::all())
                 measure_growth(how);
+            measure_growth({"XDSL", boost::graph_file_format::xdsl, {"n", 0}, "", "", "", "", "",
+                spellings::write_xdsl, false});
         });
 }

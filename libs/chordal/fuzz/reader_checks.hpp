@@ -51,11 +51,17 @@ inline void check_labels(const boost::label_list& labels)
 }
 
 template <class File>
-void check_vertices(const File& file)
+void check_text(const File& file)
 {
     check_labels(file.labels);
     for (const boost::read_note& note : file.report.notes)
         check_note(note);
+}
+
+template <class File>
+void check_vertices(const File& file)
+{
+    check_text(file);
     const std::vector<std::uint64_t>& counts = file.state_counts;
     require(counts.empty()
             || (counts.size() == file.labels.size()
@@ -89,6 +95,32 @@ inline void check(const boost::hypergraph_file& file)
     require(file.hyperedge_names.size() == file.hyperedges.size(), "each hyperedge has a name");
 }
 
+inline bool all_below(const std::vector<boost::file_vertex>& numbers, std::size_t bound)
+{
+    return numbers.empty() || *std::max_element(numbers.begin(), numbers.end()) < bound;
+}
+
+inline void check(const boost::matrix_file& file)
+{
+    check_text(file);
+    require(file.offsets.size() == file.labels.size() + 1 && file.offsets.front() == 0
+            && file.offsets.back() == file.indices.size()
+            && std::is_sorted(file.offsets.begin(), file.offsets.end()),
+        "the offsets divide the indices");
+    require(all_below(file.indices, file.rows), "the indices are rows");
+}
+
+inline void check(const boost::tensor_network_file& file)
+{
+    check_text(file);
+    require(file.sizes.size() == file.labels.size()
+            && std::count(file.sizes.begin(), file.sizes.end(), 0U) == 0,
+        "each index has a size");
+    for (const std::vector<boost::file_vertex>& tensor : file.tensors)
+        require(all_below(tensor, file.labels.size()), "a tensor holds indices");
+    require(all_below(file.output, file.labels.size()), "the output holds indices");
+}
+
 template <class Decomposition>
 void check(const Decomposition& td)
 {
@@ -106,8 +138,12 @@ inline boost::read_options options_for(std::size_t size)
     options.max_bytes = 20000;
     options.max_implied_edges = 300;
     options.two_section = size % 2 == 0;
+    options.incidence = size % 5 == 0;
+    if (size % 7 == 0)
+        options.sizes = {{"a", size % 3}, {"b", 2}};
     const std::vector<const char*> names{"", "", "", "a.graph", "a.hgr", "a.hg", "a.mtx", "a.csv",
-        "a.gr", "a.adjlist", "a.sif", "a.tgf", "a.bif", "a.uai", "a.dat-s", "a.g6", "a.cnf"};
+        "a.gr", "a.adjlist", "a.sif", "a.tgf", "a.bif", "a.uai", "a.dat-s", "a.g6", "a.cnf",
+        "a.wcnf", "a.einsum", "", "", "", ""};
     options.file_name = names[size % names.size()];
     if (size % 11 == 0)
         options.header_rows = size % 3;
