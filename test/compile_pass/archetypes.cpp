@@ -63,6 +63,12 @@ inline void call_every_function(const graph& g, const std::vector<vertex>& order
     const auto limits = triangulation_limits().seconds(1).effort(1).threads(2).seed(1);
     nested_dissection_ordering(g, out, params);
     nested_dissection_ordering(g, out, limits, params);
+    fill_reducing_ordering(g, out, params);
+    weighted_fill_reducing_ordering(g, index, out, params);
+    shallow_ordering(g, out, params);
+    weighted_shallow_ordering(g, index, out, params);
+    vertex_separator(g, numbers, params);
+    weighted_vertex_separator(g, index, numbers, params);
 
     is_chordal(g, params);
     find_chordless_cycle(g, out, params);

@@ -5,7 +5,7 @@
 
 // build: alone, because it replaces operator new
 
-#include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
+#include <boost/graph/chordal/detail/factor/solver_order.hpp>
 
 #include "support/replace_new.hpp"
 #include "test_meshes.hpp"
@@ -50,8 +50,9 @@ BOOST_AUTO_TEST_CASE(a_failed_allocation_on_any_of_the_threads_reaches_the_calle
     {
         const detail::event_sink events;
         detail::stop_signal hurry;
-        return detail::dissect_graph(graph, detail::none, {}, detail::thread_team::of_size(3),
-            hurry, detail::when_hurried::finish, events);
+        return detail::solver_order(graph, {}, detail::none,
+            {detail::solver_goal::operations, 0, 1, detail::thread_team::of_size(3)}, hurry,
+            events);
     };
     const auto expected = dissect();
     for (std::atomic<long>& countdown : countdowns)

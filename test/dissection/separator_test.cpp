@@ -99,7 +99,8 @@ void check_reduction(const plain_graph& g, random_source& /*random*/)
     detail::work_meter pace;
     const detail::compact_graph compact = to_compact({g.size(), g.edges()});
     const detail::reduced_graph reduced =
-        detail::graph_reducer<>(compact, detail::none, pace).run();
+        detail::graph_reducer<>(compact, {}, detail::none, detail::reduction_depth::unlimited, pace)
+            .run();
     plain_graph left = g;
     for (const std::size_t v : reduced.eliminated)
     {
@@ -110,8 +111,8 @@ void check_reduction(const plain_graph& g, random_source& /*random*/)
             left.remove_edge(v, w);
     }
     vertex_list all = to_list(reduced.eliminated);
-    const detail::graph_part& rest = reduced.rest;
-    for (detail::vertex_id v = 0; v < rest.vertices.size(); ++v)
+    const detail::compact_graph& rest = reduced.rest();
+    for (detail::vertex_id v = 0; v < rest.vertex_count(); ++v)
     {
         const std::size_t before = all.size();
         vertex_list closed;
@@ -123,9 +124,9 @@ void check_reduction(const plain_graph& g, random_source& /*random*/)
         };
         add_twins(v, all);
         add_twins(v, closed);
-        for (const detail::vertex_id w : rest.graph.neighbors(v))
+        for (const detail::vertex_id w : rest.neighbors(v))
             add_twins(w, closed);
-        BOOST_CHECK_EQUAL(all.size() - before, rest.graph.weights[v]);
+        BOOST_CHECK_EQUAL(all.size() - before, reduced.weights[v]);
         for (std::size_t i = before; i < all.size(); ++i)
             BOOST_CHECK(closed_neighborhood(left, all[i]) == sorted(closed));
     }
@@ -155,9 +156,10 @@ BOOST_AUTO_TEST_CASE(twins_merge_and_simplicial_vertices_go)
     detail::work_meter pace;
     const detail::compact_graph compact = to_compact({g.size(), g.edges()});
     const detail::reduced_graph reduced =
-        detail::graph_reducer<>(compact, detail::none, pace).run();
+        detail::graph_reducer<>(compact, {}, detail::none, detail::reduction_depth::unlimited, pace)
+            .run();
     BOOST_CHECK_EQUAL(show(to_list(reduced.eliminated)), show(vertex_list{18}));
-    BOOST_CHECK_EQUAL(show(to_list(reduced.rest.graph.weights)), show(vertex_list(6, 3)));
+    BOOST_CHECK_EQUAL(show(to_list(reduced.weights)), show(vertex_list(6, 3)));
 }
 
 BOOST_AUTO_TEST_CASE(a_separator_separates)
@@ -202,35 +204,33 @@ BOOST_AUTO_TEST_CASE(a_bar_is_regrouped_from_its_ends)
 {
     // A path of 15 vertices of weight 10, dissected by halves: node 0 is the middle, and the
     // children of node i are 2i + 1 and 2i + 2.
-    detail::weighted_graph bar;
     const detail::compact_graph path = to_compact(box_grid(15, 1));
-    bar.starts.assign(1, 0);
-    bar.starts.insert(bar.starts.end(), path.rows().ends.begin(), path.rows().ends.end());
-    bar.targets.assign(path.rows().ids.begin(), path.rows().ids.end());
-    bar.weights.assign(15, 10);
+    const std::vector<detail::vertex_id> weights(15, 10);
     detail::separator_tree<> tree;
     for (detail::vertex_id reach = 8; reach > 0; reach /= 2)
     {
         for (detail::vertex_id v = reach - 1; v < 15; v += 2 * reach)
         {
-            detail::separator_node node{{v}, {}, {}, 0};
+            detail::separator_node node{{v}, {}, {}, {}, {}};
             for (const detail::vertex_id w : {v - reach, v + reach})
                 if (w < 15)
                     node.boundary.push_back(w);
             if (reach > 1)
                 node.children = {
                     to_id(2 * tree.nodes.size() + 1), to_id(2 * tree.nodes.size() + 2)};
-            node.entries = reach > 1 ? 45 + 100 * node.boundary.size() : 0;
+            node.own = {reach > 1 ? 55 + 100 * static_cast<double>(node.boundary.size()) : 0, 10};
             tree.nodes.push_back(node);
         }
     }
-    BOOST_CHECK_EQUAL(tree.entries(), 7U * 45 + 8 * 100);
+    for (const std::uint32_t node : tree.postorder())
+        tree.add_up(node);
+    BOOST_CHECK_EQUAL(tree.nodes[0].total.cost, 7 * 55 + 8 * 100);
     detail::work_meter pace;
-    detail::separator_regrouper<>(bar, 8, pace).regroup(tree);
-    BOOST_CHECK_EQUAL(tree.entries(), 7U * 45 + 6 * 100);
+    detail::separator_regrouper<>(path, weights, {}, pace).regroup(tree, 8, {});
+    BOOST_CHECK_EQUAL(tree.nodes[0].total.cost, 7 * 55 + 6 * 100);
 }
 
-BOOST_AUTO_TEST_CASE(the_entries_of_a_tree_bound_those_of_its_order)
+BOOST_AUTO_TEST_CASE(the_cost_of_a_tree_bounds_that_of_its_order)
 {
     for_each_random_graph(150, 150,
         [](const plain_graph& sample, random_source& random)
@@ -241,35 +241,24 @@ BOOST_AUTO_TEST_CASE(the_entries_of_a_tree_bound_those_of_its_order)
             const detail::compact_graph compact = to_compact(g.size(), g.edges());
             const detail::event_sink events;
             detail::stop_signal hurry;
-            detail::work_meter pace;
-            const detail::reduced_graph reduced =
-                detail::graph_reducer<>(compact, detail::none, pace).run();
-            const detail::dissection_job job{reduced.rest.graph,
-                {random.below(100), 0.5, 2, 3, random.chance(0.5)}, hurry,
-                detail::when_hurried::finish};
-            const detail::thread_team alone;
-            detail::progress_meter meter(events, "", 0);
-            vertex_list order = to_list(reduced.eliminated);
-            std::uint64_t bound = 0;
-            for (const auto& task :
-                detail::dissection_schedule<>(job, alone, meter)
-                    .run(detail::outermost_tasks(reduced.rest, {}, job.settings, pace)))
-            {
-                bound += task.tree.entries();
-                for (const std::uint32_t node : task.tree.postorder())
-                    for (const detail::vertex_id v : task.tree.nodes[node].vertices)
-                        for (auto twin = reduced.leaders[v]; twin != detail::none;
-                             twin = reduced.next_twins[twin])
-                            order.push_back(twin);
-            }
-            BOOST_REQUIRE(oracle::is_order(g, order));
-            const vertex_list rank = inverse(order);
-            std::uint64_t entries = 0;
-            for (const auto& edge : oracle::elimination_game(g, order).edges())
-                entries +=
-                    std::min(rank[edge.first], rank[edge.second]) >= reduced.eliminated.size() ? 1U
-                                                                                               : 0U;
-            BOOST_CHECK_LE(entries, bound);
+            // Hubs are not counted.
+            if (!detail::hubs_then_root(compact, detail::none).empty())
+                return;
+            const std::vector<detail::vertex_id> weights(g.size(), 1);
+            const detail::dissection_settings settings{
+                random.below(100), 0.5, 2, 3, random.chance(0.5), random.chance(0.5) ? 0 : 1.0};
+            const detail::dissection found =
+                detail::dissect({compact, weights, settings, hurry, detail::when_hurried::finish},
+                    detail::none, detail::thread_team(), events);
+            BOOST_REQUIRE(oracle::is_order(g, to_list(found.order)));
+            const vertex_list rank = inverse(to_list(found.order));
+            std::vector<double> counts(g.size(), 1);
+            for (const auto& edge : oracle::elimination_game(g, to_list(found.order)).edges())
+                ++counts[std::min(rank[edge.first], rank[edge.second])];
+            double cost = 0;
+            for (const double count : counts)
+                cost += settings.counts_operations ? count * count : count;
+            BOOST_CHECK_LE(cost, found.cost * (1 + 1e-9));
         });
 }
 

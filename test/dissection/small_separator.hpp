@@ -14,7 +14,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <vector>
 
 namespace chordal_test
@@ -29,18 +28,10 @@ inline std::vector<boost::chordal_detail::vertex_id> small_separator(
     const vertex_id count = graph.vertex_count();
     if (count == 0)
         return {};
-    graph_part whole;
-    whole.graph.starts.assign(1, 0);
-    whole.graph.starts.insert(
-        whole.graph.starts.end(), graph.rows().ends.begin(), graph.rows().ends.end());
-    whole.graph.targets.assign(graph.rows().ids.begin(), graph.rows().ids.end());
-    whole.graph.weights.assign(count, 1);
-    whole.vertices.resize(count);
-    std::iota(whole.vertices.begin(), whole.vertices.end(), vertex_id{0});
-
     work_meter pace;
     boost::chordal_detail::random_source random(seed);
-    std::vector<graph_part> parts = part_splitter<>(pace).split(whole, {}, random.below(count), 0);
+    std::vector<graph_part> parts = part_splitter<>(pace).split(
+        graph, std::vector<vertex_id>(count, 1), {}, {}, random.below(count), 0);
     graph_part& largest = *std::max_element(parts.begin(), parts.end(),
         [](const graph_part& a, const graph_part& b)
         { return a.vertices.size() < b.vertices.size(); });

@@ -70,6 +70,10 @@ private:
             boost::approximate_minimum_fill_ordering(g, out, params);
         else if (name == "nested_dissection_ordering")
             boost::nested_dissection_ordering(g, out, params);
+        else if (name == "fill_reducing_ordering")
+            boost::fill_reducing_ordering(g, out, params);
+        else if (name == "shallow_ordering")
+            boost::shallow_ordering(g, out, params);
         else if (name == "constrained_minimum_degree_ordering")
             boost::constrained_minimum_degree_ordering(g, in.elimination_class_map(), out, params);
         else if (name == "constrained_minimum_fill_ordering")

@@ -29,6 +29,8 @@ const std::vector<function>& all_functions()
         {"minimum_weight_ordering", promise::order, search},
         {"approximate_minimum_fill_ordering", promise::order, search},
         {"nested_dissection_ordering", promise::order, search | can_stop},
+        {"fill_reducing_ordering", promise::order, search | can_stop},
+        {"shallow_ordering", promise::order, search | can_stop},
         {"constrained_minimum_degree_ordering", promise::constrained_order, search},
         {"constrained_minimum_fill_ordering", promise::constrained_order, search},
         {"is_chordal", promise::chordality, search},

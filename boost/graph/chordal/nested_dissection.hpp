@@ -4,11 +4,8 @@
 #ifndef BOOST_GRAPH_CHORDAL_NESTED_DISSECTION_HPP
 #define BOOST_GRAPH_CHORDAL_NESTED_DISSECTION_HPP
 
-#include <boost/graph/chordal/detail/bgl/graph_call.hpp>
-#include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
+#include <boost/graph/chordal/detail/bgl/solver_call.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
-
-#include <vector>
 
 namespace boost
 {
@@ -21,20 +18,8 @@ template <class Graph, class OutputIterator, class Parameters = no_named_paramet
 OutputIterator nested_dissection_ordering(const Graph& g, OutputIterator out,
     const triangulation_limits& limits, const Parameters& params = Parameters())
 {
-    chordal_detail::stop_signal hurry(limits.seconds());
-    chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    chordal_detail::connect_should_stop(hurry, call.events(), call.visitor());
-    // The kernel asks only after much work, and the time may be up already.
-    hurry.poll(chordal_detail::calling_worker);
-
-    chordal_detail::dissection_settings settings;
-    settings.seed = limits.seed();
-    settings.effort = limits.effort();
-    const std::vector<chordal_detail::vertex_id> order = chordal_detail::dissect_graph(call.graph(),
-        call.root(), settings, chordal_detail::limits_access::team(limits), hurry,
-        chordal_detail::when_hurried::finish, call.events());
-    call.events().take_up(order);
-    return call.publish_order(order, out);
+    return chordal_detail::call_solver_order(chordal_detail::solver_goal::nonzeros, g,
+        chordal_detail::unit_weights(), out, limits, params);
 }
 
 /// The same with the default limits: effort 1, on the calling thread.

@@ -13,8 +13,8 @@
 #include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_schedule.hpp>
 #include <boost/graph/chordal/detail/dissection/reduction.hpp>
+#include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
 
-#include <cmath>
 #include <limits>
 #include <utility>
 #include <vector>
@@ -27,92 +27,113 @@ namespace chordal_detail
 /// The first separator: the hubs, which make every vertex near to every other and so mislead the
 /// searches, and then `root`. Where dense vertices are common, none counts as a hub.
 template <class = void>
-std::vector<vertex_id> hubs_then_root(const weighted_graph& graph, vertex_id root)
+std::vector<vertex_id> hubs_then_root(const compact_graph& graph, vertex_id root)
 {
-    const auto scale = static_cast<vertex_id>(std::sqrt(static_cast<double>(graph.vertex_count())));
+    const vertex_id limit = dense_degree(graph);
     std::vector<vertex_id> held;
     for (vertex_id v = 0; v < graph.vertex_count(); ++v)
-        if (graph.degree(v) > 10 * scale && v != root)
+        if (graph.degree(v) > limit && v != root)
             held.push_back(v);
-    if (held.size() > scale)
+    if (held.size() > graph.vertex_count() / 16)
         held.clear();
     if (root != none)
         held.push_back(root);
     return held;
 }
 
+/// In a mesh, a vertex of least degree is a corner, from which the layers are good separators.
+inline vertex_id corner_of(const compact_graph& graph)
+{
+    vertex_id corner = 0;
+    for (vertex_id v = 0; v < graph.vertex_count(); ++v)
+        corner = graph.degree(v) < graph.degree(corner) ? v : corner;
+    return corner;
+}
+
 /// The tasks for what the separator `held` leaves.
 template <class = void>
 std::vector<dissection_task> outermost_tasks(
-    const graph_part& rest, id_span held, const dissection_settings& settings, work_meter& pace)
+    const dissection_job& job, id_span held, work_meter& pace)
 {
-    const weighted_graph& graph = rest.graph;
+    const compact_graph& graph = job.graph;
     if (graph.vertex_count() == 0)
         return {};
-    // In a mesh, a vertex of least degree is a corner, from which the layers are good separators.
-    vertex_id start = 0;
-    for (vertex_id v = 0; v < graph.vertex_count(); ++v)
-        start = graph.degree(v) < graph.degree(start) ? v : start;
+    // A hub this dense is in nearly every column whatever the order. In a halo it would only draw
+    // the separators and the leaves away from what can be saved.
+    std::vector<vertex_id> halo;
+    for (const vertex_id v : held)
+        if (graph.degree(v) <= (std::max)(dense_degree(graph), graph.vertex_count() / 16))
+            halo.push_back(v);
     dissection_task whole;
-    whole.random = random_source(settings.seed);
-    std::vector<dissection_task> tasks =
-        tasks_for(part_splitter<>(pace).split(
-                      rest, held, start, leaf_size_for(settings, graph.vertex_count())),
-            whole);
-    for (dissection_task& task : tasks)
-        task.is_outermost = true;
-    return tasks;
+    whole.random = random_source(job.settings.seed);
+    whole.part.graph.total_weight = 1;
+    whole.tree.nodes.resize(1);
+    whole.tree.nodes[0].own.height = weight_of(held, job.weights.begin());
+    return tasks_for(part_splitter<>(pace).split(graph, job.weights, held, halo, corner_of(graph),
+                         leaf_size_for(job.settings, graph.vertex_count())),
+        whole);
 }
 
-/// A nested dissection order that ends with `root`, unless that is `none`. Of `events`, only
-/// `progress` is fired.
-template <class = void>
-std::vector<vertex_id> dissect_graph(const compact_graph& graph, vertex_id root,
-    const dissection_settings& settings, const thread_team& team, stop_signal& hurry,
-    when_hurried reaction, const event_sink& events)
+struct dissection
 {
+    std::vector<vertex_id> order;
+    /// About what all but the hubs cost, and the weight of the heaviest outermost separator.
+    double cost = 0;
+    vertex_id top_weight = 0;
+};
+
+/// A nested dissection order of the job's graph that ends with `root`, unless that is `none`. Of
+/// `events`, only `progress` is fired.
+template <class = void>
+dissection dissect(
+    const dissection_job& job, vertex_id root, const thread_team& team, const event_sink& events)
+{
+    const bool may_give_up = job.reaction == when_hurried::give_up;
     work_meter pace =
-        reaction == when_hurried::finish ? work_meter() : work_meter(hurry, calling_worker);
-    reduced_graph reduced = graph_reducer<>(graph, root, pace).run();
-    if (pace.stopped())
-        return {};
-    const weighted_graph& rest = reduced.rest.graph;
-    const std::vector<vertex_id> held = hubs_then_root(rest, reduced.root);
-    const dissection_job job{rest, settings, hurry, reaction};
-    progress_meter meter(events, "ordering", rest.vertex_count());
+        may_give_up ? work_meter(job.hurry, calling_worker) : work_meter(events.meter);
+    const std::vector<vertex_id> held = hubs_then_root(job.graph, root);
+    progress_meter meter(events, "ordering", job.graph.vertex_count());
     const std::vector<dissection_task> ended =
-        dissection_schedule<>(job, team, meter)
-            .run(outermost_tasks(reduced.rest, held, settings, pace));
-    if (reaction == when_hurried::give_up && hurry.raised())
-        return {};
-    meter.reach(rest.vertex_count());
+        dissection_schedule<>(job, team, meter).run(outermost_tasks(job, held, pace));
+    dissection result;
+    if (may_give_up && job.hurry.raised())
+        return result;
+    meter.reach(job.graph.vertex_count());
 
-    std::vector<vertex_id> order = std::move(reduced.eliminated);
-    order.reserve(graph.vertex_count());
-    const auto append = [&](id_span vertices)
-    {
-        for (const vertex_id v : vertices)
-            for (vertex_id twin = reduced.leaders[v]; twin != none; twin = reduced.next_twins[twin])
-                order.push_back(twin);
-    };
+    result.order.reserve(job.graph.vertex_count());
     for (const dissection_task& task : ended)
+    {
+        const std::vector<separator_node>& nodes = task.tree.nodes;
         for (const std::uint32_t node : task.tree.postorder())
-            append(task.tree.nodes[node].vertices);
-    append(held);
-    BOOST_ASSERT(order.size() == graph.vertex_count());
-    return order;
+            result.order.insert(
+                result.order.end(), nodes[node].vertices.begin(), nodes[node].vertices.end());
+        result.cost += nodes[0].total.cost;
+        if (!nodes[0].children.empty())
+            result.top_weight = (std::max)(result.top_weight, nodes[0].own.height);
+    }
+    result.order.insert(result.order.end(), held.begin(), held.end());
+    BOOST_ASSERT(result.order.size() == job.graph.vertex_count());
+    return result;
 }
-BOOST_GRAPH_CHORDAL_COMPILED_ONCE(dissect_graph<>);
 
-/// The same on the calling thread, with no root. Empty if the meter of `events` stops.
+/// Reduces the graph and dissects it, on the calling thread. Empty if the meter of `events` stops.
 template <class = void>
 std::vector<vertex_id> dissection_order(
     const compact_graph& graph, const dissection_settings& settings, const event_sink& events)
 {
     stop_signal stop;
     stop.ask([&events] { return events.meter != nullptr && events.meter->poll(); });
-    return dissect_graph(graph, none, settings, thread_team(), stop, when_hurried::give_up, events);
+    work_meter pace(stop, calling_worker);
+    const reduced_graph reduced =
+        graph_reducer<>(graph, {}, none, reduction_depth::unlimited, pace).run();
+    if (pace.stopped())
+        return {};
+    dissection found =
+        dissect({reduced.rest(), reduced.weights, settings, stop, when_hurried::give_up}, none,
+            thread_team(), events);
+    return stop.raised() ? std::vector<vertex_id>() : reduced.expanded(std::move(found.order));
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(dissection_order<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -137,7 +137,7 @@ private:
     {
         dissection_task& task = tasks[outer];
         for (std::size_t i = 0; i < task.inner_count; ++i)
-            task.add(tasks[task.first_inner + i]);
+            task.tree.adopt(std::move(tasks[task.first_inner + i].tree));
         worker_for(worker).ascend(task);
     }
 

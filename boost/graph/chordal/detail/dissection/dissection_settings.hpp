@@ -24,9 +24,17 @@ struct dissection_settings
     double effort = 1;
     /// Parts up to this size are not dissected. With 0, the graph's size and the effort decide.
     vertex_id leaf_size = 0;
-    /// Whether to keep minimum fill for a part where it leaves less fill than dissection.
-    bool keeps_greedy = true;
+    /// Whether a column costs the square of its count, and not the count.
+    bool counts_operations = false;
+    /// What is kept low is the cost times this power of the elimination tree's height.
+    double height_power = 0;
 };
+
+/// Whether the height counts for as much as to shape the reductions and the leaves.
+inline bool is_shallow(const dissection_settings& settings)
+{
+    return settings.height_power >= 0.5;
+}
 
 /// Whether there is work to spare for steps that seldom gain much.
 inline bool is_thorough(const dissection_settings& settings)
@@ -39,7 +47,11 @@ inline vertex_id leaf_size_for(const dissection_settings& settings, vertex_id ve
     if (settings.leaf_size != 0)
         return settings.leaf_size;
     const vertex_id usual = is_thorough(settings) ? 64 : settings.effort < 0.5 ? 400 : 120;
-    return (std::max)((std::min)(vertex_count / 8, usual), 8U);
+    // Nearly all operations are in the first few levels.
+    const vertex_id share = settings.counts_operations
+        ? static_cast<vertex_id>(vertex_count / (64 * (std::max)(settings.effort, 0.25)))
+        : 0;
+    return (std::max)({(std::min)(vertex_count / 8, usual), share, 8U});
 }
 
 /// How hard to look for one separator.

@@ -4,15 +4,14 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_DISSECTION_TASK_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_DISSECTION_TASK_HPP
 
+#include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
-#include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -23,32 +22,6 @@ namespace boost
 namespace chordal_detail
 {
 
-/// How minimum fill did on the largest parts that it was tried on, inside some part.
-struct greedy_record
-{
-    /// The entries that it gave them, and those that dissection gave them.
-    std::uint64_t offered = 0;
-    std::uint64_t dissected = 0;
-    /// The size of the largest of them.
-    vertex_id tried_size = 0;
-    /// The size of the largest part that was a leaf or was due for a try.
-    vertex_id due_size = 0;
-
-    /// Tries on far smaller parts are forgotten.
-    void add(const greedy_record& other)
-    {
-        if (tried_size < other.tried_size / 4)
-            offered = dissected = 0;
-        if (other.tried_size >= tried_size / 4)
-        {
-            offered += other.offered;
-            dissected += other.dissected;
-        }
-        tried_size = (std::max)(tried_size, other.tried_size);
-        due_size = (std::max)(due_size, other.due_size);
-    }
-};
-
 /// A part to be ordered. Its order depends on nothing but these members, whichever thread takes it.
 struct dissection_task
 {
@@ -57,19 +30,10 @@ struct dissection_task
     /// The tasks that it was split into, which lie side by side in the list that holds it.
     std::size_t first_inner = 0;
     std::size_t inner_count = 0;
-    /// Whether it is a whole component of the graph.
-    bool is_outermost = false;
-    /// Its order by minimum fill, or empty if that has not been tried.
-    measured_order greedy;
-    greedy_record record;
+    /// Its share, by weight, of the separators above it.
+    tree_cost above;
     /// Its order: at first the root alone, to which the inner tasks are added as they end.
     separator_tree<> tree;
-
-    void add(dissection_task& inner)
-    {
-        tree.adopt(std::move(inner.tree));
-        record.add(inner.record);
-    }
 };
 
 /// What becomes of the parts that are left when there is no more time to dissect them.
@@ -84,7 +48,8 @@ enum class when_hurried
 /// What the threads of one dissection share.
 struct dissection_job
 {
-    const weighted_graph& graph;
+    const compact_graph& graph;
+    id_span weights;
     dissection_settings settings;
     /// Once this is raised, nothing more is dissected.
     stop_signal& hurry;
@@ -96,9 +61,13 @@ template <class = void>
 std::vector<dissection_task> tasks_for(std::vector<graph_part> parts, const dissection_task& outer)
 {
     std::vector<dissection_task> tasks(parts.size());
+    const tree_cost own = outer.tree.nodes[0].own;
     for (std::size_t i = 0; i < tasks.size(); ++i)
     {
         tasks[i].part = std::move(parts[i]);
+        tasks[i].above = {(outer.above.cost + own.cost) * tasks[i].part.graph.total_weight
+                / outer.part.graph.total_weight,
+            outer.above.height + own.height};
         tasks[i].random = outer.random.for_task(i);
     }
     return tasks;

@@ -12,8 +12,8 @@
 #include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_task.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
-#include <boost/graph/chordal/detail/dissection/greedy_rules.hpp>
 #include <boost/graph/chordal/detail/dissection/halo_order.hpp>
+#include <boost/graph/chordal/detail/dissection/low_fill_score.hpp>
 #include <boost/graph/chordal/detail/dissection/multilevel_separator.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_regrouping.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
@@ -35,9 +35,9 @@ class dissection_worker
 {
 public:
     dissection_worker(const dissection_job& job, worker_id worker)
-        : m_job(job), m_rules(job.settings, job.graph.vertex_count()), m_pace(job.hurry, worker),
-          m_separator(job.settings.imbalance, m_pace), m_splitter(m_pace),
-          m_regrouper(job.graph, is_thorough(job.settings) ? 8 : 6, m_pace)
+        : m_job(job), m_leaf_size(leaf_size_for(job.settings, job.graph.vertex_count())),
+          m_pace(job.hurry, worker), m_separator(job.settings.imbalance, m_pace),
+          m_splitter(m_pace), m_regrouper(job.graph, job.weights, job.settings, m_pace)
     {
         m_asking.ask(
             [this]
@@ -57,29 +57,20 @@ public:
         task.tree.nodes.resize(1);
         task.tree.nodes[0].boundary = task.part.halo_vertices;
         std::vector<dissection_task> inner;
-        if (!m_rules.is_leaf(task.part) && !m_job.hurry.raised())
+        if (task.part.graph.vertex_count() > m_leaf_size && !m_job.hurry.raised())
             inner = dissect(task);
-        if (inner.empty() && try_greedy(task, m_job.reaction))
-            adopt_greedy(task);
+        if (inner.empty())
+            task.tree.nodes[0] = greedy_leaf(task);
         return inner;
     }
 
     /// Ends a task whose inner tasks have ended, and have been added to it.
     void ascend(dissection_task& task)
     {
+        task.tree.add_up(0);
         if (!m_job.hurry.raised())
-            m_regrouper.regroup(task.tree);
-        if (m_rules.is_worth_comparing(task) && try_greedy(task))
-        {
-            const std::uint64_t offered = task.greedy.filled_edges;
-            const std::uint64_t entries = task.tree.entries();
-            if (offered < entries)
-                adopt_greedy(task);
-            const vertex_id size = task.part.graph.vertex_count();
-            task.record = {offered, entries, size, size};
-        }
+            m_regrouper.regroup(task.tree, is_thorough(m_job.settings) ? 8 : 6, task.above);
         task.part = graph_part();
-        task.greedy = measured_order();
     }
 
 private:
@@ -98,16 +89,17 @@ private:
             set_plain_loads(task.part.graph);
             cut = &m_separator.separate(graph, plan, task.random);
         }
-        if (m_pace.stopped() || !is_progress(graph, *cut) || is_hopeless(task, *cut))
+        if (m_pace.stopped() || !is_progress(graph, *cut))
             return {};
 
         separator_node& root = task.tree.nodes[0];
-        root.entries =
-            block_entries(cut->weights[in_separator], m_job.graph.weight_of(root.boundary));
+        root.own = {block_cost(m_job.settings.counts_operations, cut->weights[in_separator],
+                        weight_of(root.boundary, m_job.weights.begin())),
+            cut->weights[in_separator]};
         for (const vertex_id v : cut->separator)
             root.vertices.push_back(task.part.vertices[v]);
-        return tasks_for(m_splitter.split(task.part, cut->separator, graph.vertex_count() - 1,
-                             m_rules.leaf_size()),
+        return tasks_for(
+            m_splitter.split(task.part, cut->separator, graph.vertex_count() - 1, m_leaf_size),
             task);
     }
 
@@ -122,48 +114,32 @@ private:
         return first != 0 && second != 0 && (std::max)(first, second) <= 0.94 * graph.total_weight;
     }
 
-    /// Whether minimum fill is sure to win, as on a social network: there the first separator is
-    /// not far below its largest clique.
-    bool is_hopeless(dissection_task& task, const bisection& cut)
+    /// The whole part by minimum fill. It has no vertices if that gave up.
+    separator_node greedy_leaf(const dissection_task& task) const
     {
-        return task.is_outermost && m_rules.is_suspect(task.part.graph, cut.separator.size())
-            && try_greedy(task) && cut.weights[in_separator] > 0.4 * task.greedy.width;
-    }
-
-    /// Tells whether the task has its order by minimum fill.
-    bool try_greedy(dissection_task& task, when_hurried reaction = when_hurried::give_up)
-    {
-        const bool must_finish = reaction == when_hurried::finish;
-        if (!task.greedy.order.empty() || (!must_finish && m_job.hurry.raised()))
-            return !task.greedy.order.empty();
-        measured_order by_fill =
-            halo_order<fill_score>(task.part, must_finish ? m_never_stops : m_may_stop);
-        if (!by_fill.complete)
-            return false;
-        task.greedy = std::move(by_fill);
-        if (m_rules.tries_degree_too(task) && !m_job.hurry.raised())
-        {
-            measured_order by_degree = halo_order<degree_score>(task.part, m_may_stop);
-            if (by_degree.complete && by_degree.filled_edges < task.greedy.filled_edges)
-                task.greedy = std::move(by_degree);
-        }
-        return true;
-    }
-
-    void adopt_greedy(dissection_task& task)
-    {
-        BOOST_ASSERT(task.greedy.order.size() == task.part.vertices.size());
-        task.tree.nodes.resize(1);
-        separator_node& leaf = task.tree.nodes[0];
-        leaf.children.clear();
-        leaf.entries = task.greedy.filled_edges;
-        leaf.vertices = task.greedy.order;
-        for (vertex_id& v : leaf.vertices)
-            v = task.part.vertices[v];
+        const when_hurried reaction = m_job.reaction;
+        separator_node leaf;
+        if (reaction == when_hurried::give_up && m_job.hurry.raised())
+            return leaf;
+        const event_sink& events = reaction == when_hurried::finish ? m_never_stops : m_may_stop;
+        const measured_order greedy = is_shallow(m_job.settings)
+            ? halo_order<low_fill_score>(task.part, events)
+            : halo_order<fill_score>(task.part, events);
+        if (!greedy.complete)
+            return leaf;
+        leaf.vertices.reserve(greedy.order.size());
+        for (const vertex_id v : greedy.order)
+            leaf.vertices.push_back(task.part.vertices[v]);
+        leaf.boundary = task.part.halo_vertices;
+        leaf.total = leaf.own = {m_job.settings.counts_operations
+                ? greedy.cost.operations
+                : static_cast<double>(greedy.cost.nonzeros),
+            greedy.cost.height};
+        return leaf;
     }
 
     const dissection_job& m_job;
-    greedy_rules<> m_rules;
+    vertex_id m_leaf_size;
     work_meter m_pace;
     multilevel_separator<> m_separator;
     part_splitter<> m_splitter;

@@ -5,9 +5,9 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_GRAPH_PART_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/prefetch.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
 
@@ -76,12 +76,46 @@ public:
         const graph_part& whole, id_span separator, vertex_id start, vertex_id leaf_size)
     {
         const weighted_graph& graph = whole.graph;
+        std::vector<graph_part> parts = copy_components(
+            graph, graph.targets.size(), graph.weights.data(), separator, start, leaf_size);
+        if (parts.empty())
+            return parts;
+        for (graph_part& part : parts)
+            for (vertex_id& v : part.vertices)
+                v = whole.vertices[v];
+        for (std::size_t h = 0; h < whole.halo.size(); ++h)
+            add_to_halos(whole.halo[h], whole.halo_weights[h], whole.halo_vertices[h], parts);
+        for (const vertex_id v : separator)
+            add_to_halos(graph.neighbors(v), graph.weights[v], whole.vertices[v], parts);
+        return parts;
+    }
+
+    /// The same for the graph that is being dissected. Of the separator, only `halo` is in halos.
+    std::vector<graph_part> split(const compact_graph& graph, id_span weights, id_span separator,
+        id_span halo, vertex_id start, vertex_id leaf_size)
+    {
+        std::vector<graph_part> parts = copy_components(
+            graph, 2 * graph.edge_count(), weights.begin(), separator, start, leaf_size);
+        if (!parts.empty())
+            for (const vertex_id v : halo)
+                add_to_halos(graph.neighbors(v), weights[v], v, parts);
+        return parts;
+    }
+
+private:
+    static constexpr vertex_id removed = none - 1;
+
+    /// The parts have no halos yet, and name their vertices as `graph` does.
+    template <class Graph>
+    std::vector<graph_part> copy_components(const Graph& graph, std::size_t arc_count,
+        const vertex_id* weights, id_span separator, vertex_id start, vertex_id leaf_size)
+    {
         m_new_ids.assign(graph.vertex_count(), none);
         for (const vertex_id v : separator)
             m_new_ids[v] = vertex_id{removed};
         make_room(m_old_ids, graph.vertex_count() + 1);
         make_room(m_starts, graph.vertex_count() + 1);
-        make_room(m_targets, graph.targets.size() + 1);
+        make_room(m_targets, arc_count + 1);
         m_starts[0] = 0;
         m_bounds.assign(1, 0);
         search_from(graph, start, leaf_size);
@@ -94,20 +128,14 @@ public:
 
         std::vector<graph_part> parts(m_bounds.size() - 1);
         for (std::size_t p = 0; p < parts.size(); ++p)
-            if (!copy_out(whole, m_bounds[p], m_bounds[p + 1], parts[p]))
+            if (!copy_out(weights, m_bounds[p], m_bounds[p + 1], parts[p]))
                 return {};
-        for (std::size_t h = 0; h < whole.halo.size(); ++h)
-            add_to_halos(whole.halo[h], whole.halo_weights[h], whole.halo_vertices[h], parts);
-        for (const vertex_id v : separator)
-            add_to_halos(graph.neighbors(v), graph.weights[v], whole.vertices[v], parts);
         return parts;
     }
 
-private:
-    static constexpr vertex_id removed = none - 1;
-
     /// Numbers the component of `start` if that is new, and writes its rows in the new numbers.
-    void search_from(const weighted_graph& graph, vertex_id start, vertex_id leaf_size)
+    template <class Graph>
+    void search_from(const Graph& graph, vertex_id start, vertex_id leaf_size)
     {
         if (m_new_ids[start] != none)
             return;
@@ -120,11 +148,7 @@ private:
         old_ids[end++] = start;
         for (vertex_id next = end - 1; next < end; ++next)
         {
-            if (next + 8 < end)
-            {
-                prefetch(&graph.starts[old_ids[next + 8]]);
-                prefetch(graph.targets.data() + graph.starts[old_ids[next + 4]]);
-            }
+            graph.look_ahead({old_ids, old_ids + end}, next);
             const id_span row = graph.neighbors(old_ids[next]);
             for (const vertex_id w : row)
             {
@@ -146,15 +170,15 @@ private:
     }
 
     /// Tells whether it finished.
-    bool copy_out(const graph_part& whole, vertex_id first, vertex_id last, graph_part& part)
+    bool copy_out(const vertex_id* weights, vertex_id first, vertex_id last, graph_part& part)
     {
         weighted_graph& graph = part.graph;
         graph.weights.resize(last - first);
         part.vertices.resize(last - first);
         for (vertex_id v = first; v < last; ++v)
         {
-            graph.total_weight += graph.weights[v - first] = whole.graph.weights[m_old_ids[v]];
-            part.vertices[v - first] = whole.vertices[m_old_ids[v]];
+            graph.total_weight += graph.weights[v - first] = weights[m_old_ids[v]];
+            part.vertices[v - first] = m_old_ids[v];
         }
         const std::size_t first_arc = m_starts[first];
         const std::size_t last_arc = m_starts[last];

@@ -41,7 +41,6 @@ measured_order halo_order(const graph_part& part, const event_sink& events)
     rows.ids.resize(size);
 
     // Listing each arc at its target, source by source, sorts the rows.
-
     for (vertex_id v = 0; v < count; ++v)
     {
         for (const vertex_id w : graph.neighbors(v))
@@ -67,6 +66,7 @@ measured_order halo_order(const graph_part& part, const event_sink& events)
     order_constraints constraints;
     constraints.halo_count = to_id(part.halo.size());
     constraints.weights = weights;
+    constraints.measures_height = true;
     return quotient_order<Score>(
         compact_graph::from_simple_rows(std::move(rows)), constraints, events);
 }

@@ -6,14 +6,16 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
+#include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
+#include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
-#include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 namespace boost
@@ -29,16 +31,22 @@ template <class = void>
 class separator_regrouper
 {
 public:
-    /// `graph` is the one that is being dissected. A window has at most `piece_limit` pieces.
-    separator_regrouper(const weighted_graph& graph, std::size_t piece_limit, work_meter& pace)
-        : m_graph(graph), m_piece_limit(piece_limit), m_pace(pace)
+    /// `graph` is the one that is being dissected.
+    separator_regrouper(const compact_graph& graph, id_span weights,
+        const dissection_settings& settings, work_meter& pace)
+        : m_graph(graph), m_weights(weights), m_settings(settings), m_pace(pace)
     {
-        BOOST_ASSERT(piece_limit < 14);
     }
 
     /// Regroups the window at the root, and then those at the first few nodes that this changes.
-    void regroup(separator_tree<>& tree)
+    /// A window has at most `piece_limit` pieces. `above` is the tree's share of the later columns.
+    void regroup(separator_tree<>& tree, std::size_t piece_limit, tree_cost above)
     {
+        BOOST_ASSERT(piece_limit < 14);
+        m_piece_limit = piece_limit;
+        const tree_cost total = tree.nodes[0].total;
+        m_height_price = m_settings.height_power * (total.cost + above.cost)
+            / (1.0 * total.height + above.height);
         m_waiting.assign(1, 0);
         for (std::size_t next = 0; next < m_waiting.size() && next < m_piece_limit / 2; ++next)
         {
@@ -47,14 +55,14 @@ public:
                 continue;
             mark_vertices(tree);
             weigh_subsets();
-            std::uint64_t entries = 0;
-            for (const std::uint32_t joint : m_joints)
-                entries += tree.nodes[joint].entries;
-            if (find_best_joins() < entries)
+            find_best_joins(tree);
+            if (priced(m_subsets.back().total) < priced(tree.nodes[m_joints.front()].total))
                 rebuild(tree);
             for (const vertex_id v : m_marked)
                 m_marks[v] = 0;
         }
+        for (; !m_waiting.empty(); m_waiting.pop_back())
+            tree.add_up(m_waiting.back());
     }
 
 private:
@@ -64,6 +72,11 @@ private:
     /// In a mark: the vertex is in the window's boundary; the window eliminates it.
     static constexpr piece_set outer = 0x8000;
     static constexpr piece_set inner = 0x4000;
+
+    double priced(tree_cost columns) const
+    {
+        return columns.cost + m_height_price * columns.height;
+    }
 
     piece_set all_pieces() const { return static_cast<piece_set>(bit_of(m_pieces.size()) - 1); }
 
@@ -80,7 +93,7 @@ private:
                 const separator_node& node = tree.nodes[piece];
                 if (node.children.size() > 1
                     && m_pieces.size() - 1 + node.children.size() <= m_piece_limit
-                    && (best == nullptr || node.entries > tree.nodes[*best].entries))
+                    && (best == nullptr || node.own.cost > tree.nodes[*best].own.cost))
                     best = &piece;
             }
             if (best == nullptr)
@@ -136,8 +149,8 @@ private:
         for (const vertex_id v : m_marked)
         {
             subset& exact = m_subsets[m_marks[v] & all];
-            exact.enclosed += m_graph.weights[v];
-            exact.gone += (m_marks[v] & inner) != 0 ? m_graph.weights[v] : 0;
+            exact.enclosed += m_weights[v];
+            exact.gone += (m_marks[v] & inner) != 0 ? m_weights[v] : 0;
         }
         for (std::size_t bit = 1; bit < all; bit *= 2)
         {
@@ -152,34 +165,42 @@ private:
             m_subsets[bit].gone = 0;
     }
 
-    /// Returns the least entries for all the pieces.
-    std::uint64_t find_best_joins()
+    /// Sets `half`, `own` and `total` for each set of pieces.
+    void find_best_joins(const separator_tree<>& tree)
     {
         const std::size_t all = all_pieces();
         subset* const subsets = m_subsets.data();
+        for (std::size_t p = 0; p < m_pieces.size(); ++p)
+            subsets[bit_of(p)].total = tree.nodes[m_pieces[p]].total;
         for (std::size_t set = 3; set <= all; ++set)
         {
             const std::size_t rest = set & (set - 1);
             if (rest == 0)
                 continue;
             subset& joined = subsets[set];
-            const std::uint64_t boundary =
+            const double boundary =
                 subsets[all].enclosed - subsets[all ^ set].enclosed - joined.gone;
-            std::uint64_t least = ~std::uint64_t{0};
-            std::size_t best_half = 0;
-            for (std::size_t half = rest; half != 0; half = (half - 1) & rest)
+            const auto join = [&](std::size_t half, tree_cost& own)
             {
                 const subset& first = subsets[half];
                 const subset& second = subsets[set ^ half];
-                const std::uint64_t entries = first.entries + second.entries
-                    + block_entries(joined.gone - first.gone - second.gone, boundary);
-                best_half = entries < least ? half : best_half;
-                least = (std::min)(entries, least);
+                own.height = joined.gone - first.gone - second.gone;
+                own.cost = block_cost(m_settings.counts_operations, own.height, boundary);
+                return tree_cost{own.cost + first.total.cost + second.total.cost,
+                    own.height + (std::max)(first.total.height, second.total.height)};
+            };
+            double least = (std::numeric_limits<double>::max)();
+            std::size_t best_half = 0;
+            for (std::size_t half = rest; half != 0; half = (half - 1) & rest)
+            {
+                tree_cost own;
+                const double price = priced(join(half, own));
+                best_half = price < least ? half : best_half;
+                least = (std::min)(price, least);
             }
-            joined.entries = least;
+            joined.total = join(best_half, joined.own);
             joined.half = static_cast<piece_set>(best_half);
         }
-        return subsets[all].entries;
     }
 
     /// Replaces the joints by those of the best joins. There are no fewer.
@@ -197,8 +218,8 @@ private:
             const std::uint32_t half = m_subsets[set].half;
             separator_node& node = tree.nodes[m_joints[j]];
             node.children.clear();
-            node.entries =
-                m_subsets[set].entries - m_subsets[half].entries - m_subsets[set ^ half].entries;
+            node.own = m_subsets[set].own;
+            node.total = m_subsets[set].total;
             for (const std::uint32_t child : {half, set ^ half})
             {
                 node.children.push_back(
@@ -227,18 +248,24 @@ private:
     /// What is known of a set of pieces.
     struct subset
     {
-        /// The least entries for joining them, and the pieces on one side of the last join.
-        std::uint64_t entries = 0;
+        /// The columns of the last of their best joins, and all up to it with the pieces' own.
+        tree_cost own;
+        tree_cost total;
         /// The weight of the vertices with no other piece, and of those among them that are
         /// eliminated once the set is joined.
         vertex_id enclosed = 0;
         vertex_id gone = 0;
+        /// The pieces on one side of that join.
         piece_set half = 0;
     };
 
-    const weighted_graph& m_graph;
-    std::size_t m_piece_limit;
+    const compact_graph& m_graph;
+    id_span m_weights;
+    dissection_settings m_settings;
     work_meter& m_pace;
+    std::size_t m_piece_limit = 0;
+    /// The cost that is worth paying for one column less in height.
+    double m_height_price = 0;
     std::vector<std::uint32_t> m_waiting;
     /// The window: its joints, each before those below it, and the subtrees that hang from them.
     std::vector<std::uint32_t> m_joints;

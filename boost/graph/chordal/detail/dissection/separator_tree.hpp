@@ -17,12 +17,21 @@ namespace boost
 namespace chordal_detail
 {
 
-/// The entries below the diagonal in `weight` columns that are all adjacent to one another and to
-/// `boundary_weight` later vertices.
-inline std::uint64_t block_entries(std::uint64_t weight, std::uint64_t boundary_weight)
+/// The entries, or else the operations, of `weight` columns that are all adjacent to one another
+/// and to `boundary` later vertices.
+inline double block_cost(bool counts_operations, double weight, double boundary)
 {
-    return pair_count(weight) + weight * boundary_weight;
+    const double mean_count = boundary + (weight + 1) / 2;
+    return weight
+        * (counts_operations ? mean_count * mean_count + (weight * weight - 1) / 12 : mean_count);
 }
+
+/// The cost of some columns, and the most of them on one path of the elimination tree.
+struct tree_cost
+{
+    double cost = 0;
+    vertex_id height = 0;
+};
 
 /// A separator, or a leaf that minimum fill has ordered.
 struct separator_node
@@ -32,8 +41,9 @@ struct separator_node
     /// Holds every later vertex that has a neighbour in its subtree.
     std::vector<vertex_id> boundary;
     std::vector<std::uint32_t> children;
-    /// A bound on the entries below the diagonal in the columns of `vertices`; exact for a leaf.
-    std::uint64_t entries = 0;
+    /// Bounds for the columns of `vertices`, and for those of the whole subtree.
+    tree_cost own;
+    tree_cost total;
 };
 
 /// The order of a part. Its root is node 0, and every node is in the tree.
@@ -55,12 +65,17 @@ struct separator_tree
         }
     }
 
-    std::uint64_t entries() const
+    /// Sets the total of `node` from those of its children.
+    void add_up(std::uint32_t node)
     {
-        std::uint64_t total = 0;
-        for (const separator_node& node : nodes)
-            total += node.entries;
-        return total;
+        tree_cost below;
+        for (const std::uint32_t child : nodes[node].children)
+        {
+            below.cost += nodes[child].total.cost;
+            below.height = (std::max)(below.height, nodes[child].total.height);
+        }
+        nodes[node].total = {
+            below.cost + nodes[node].own.cost, below.height + nodes[node].own.height};
     }
 
     /// The nodes, with each subtree in one stretch that ends at its root.

@@ -6,6 +6,7 @@
 
 #include <boost/core/noinit_adaptor.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/prefetch.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -49,18 +50,28 @@ struct weighted_graph
 
     vertex_id vertex_count() const { return to_id(weights.size()); }
     vertex_id degree(vertex_id v) const { return to_id(starts[v + 1] - starts[v]); }
-    std::uint64_t weight_of(id_span vertices) const
+    /// As `compact_graph::look_ahead`.
+    void look_ahead(id_span order, std::size_t position) const
     {
-        std::uint64_t total = 0;
-        for (const vertex_id v : vertices)
-            total += weights[v];
-        return total;
+        if (position + 8 >= order.size())
+            return;
+        prefetch(&starts[order[position + 8]]);
+        prefetch(targets.data() + starts[order[position + 4]]);
     }
+
     id_span neighbors(vertex_id v) const
     {
         return {targets.data() + starts[v], targets.data() + starts[v + 1]};
     }
 };
+
+inline vertex_id weight_of(id_span vertices, const vertex_id* weights)
+{
+    vertex_id total = 0;
+    for (const vertex_id v : vertices)
+        total += weights[v];
+    return total;
+}
 
 template <class = void>
 void set_plain_loads(weighted_graph& graph)

@@ -153,7 +153,6 @@ private:
     {
         dissection_settings settings;
         settings.seed = m_task.random.next();
-        settings.keeps_greedy = m_state.objective.follows_fill() && !m_task.is_varied;
         if (m_task.is_varied)
             settings.imbalance = 0.2 + 0.7 * m_task.random.fraction();
         return settings;
