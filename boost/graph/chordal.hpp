@@ -16,6 +16,7 @@
 #include <boost/graph/chordal/elimination_analysis.hpp>
 #include <boost/graph/chordal/exception.hpp>
 #include <boost/graph/chordal/fill.hpp>
+#include <boost/graph/chordal/fill_reducing_ordering.hpp>
 #include <boost/graph/chordal/generators.hpp>
 #include <boost/graph/chordal/greedy_ordering.hpp>
 #include <boost/graph/chordal/hypergraph.hpp>
@@ -34,6 +35,7 @@
 #include <boost/graph/chordal/search_ordering.hpp>
 #include <boost/graph/chordal/separator_test.hpp>
 #include <boost/graph/chordal/separators.hpp>
+#include <boost/graph/chordal/shallow_ordering.hpp>
 #include <boost/graph/chordal/spanning_tree_union.hpp>
 #include <boost/graph/chordal/sparse_pattern_graph.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
@@ -42,6 +44,7 @@
 #include <boost/graph/chordal/triangulation_limits.hpp>
 #include <boost/graph/chordal/two_pairs.hpp>
 #include <boost/graph/chordal/union_join.hpp>
+#include <boost/graph/chordal/vertex_separator.hpp>
 #include <boost/graph/chordal/visitor.hpp>
 
 #endif // BOOST_GRAPH_CHORDAL_HPP
