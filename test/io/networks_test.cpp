@@ -134,6 +134,14 @@ BOOST_AUTO_TEST_CASE(utilities_and_continuous_variables_have_one_state)
         "2: u(u a & b)");
 }
 
+BOOST_AUTO_TEST_CASE(a_table_tells_how_many_unquoted_states_there_are)
+{
+    const auto file = reading::with(boost::read_hugin_hypergraph)(
+        "node a { states = (very low high ); }\nnode b { states = (x y z); }\n"
+        "potential (a) { data = (0.5 0.5); }\npotential (b | a) { data = (1 0 0 0 1 0); }");
+    BOOST_CHECK(file.state_counts == (state_counts{2, 3}));
+}
+
 BOOST_AUTO_TEST_CASE(refuses_with_line_and_cause)
 {
     const auto hugin = reading::with(boost::read_hugin_hypergraph);

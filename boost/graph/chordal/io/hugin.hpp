@@ -116,7 +116,7 @@ private:
             keyword = lower_case(take_hugin_word(m_in));
 
         if (keyword == "net")
-            read_attributes();
+            read_attributes([this](string_view /*attribute*/) { skip_value(); });
         else if (keyword == "potential")
             read_potential();
         else if (keyword == "node")
@@ -136,7 +136,16 @@ private:
     {
         const std::size_t line = m_in.line();
         const string_view name = take_name("the name of a node");
-        m_variables.declare(name, kind, read_attributes(), line);
+        std::uint64_t states = 0;
+        read_attributes(
+            [&](string_view attribute)
+            {
+                if (attribute == "states")
+                    states = count_states();
+                else
+                    skip_value();
+            });
+        m_variables.declare(name, kind, states, line);
     }
 
     /// Reads "( child | parent parent ) { ... }".
@@ -144,31 +153,48 @@ private:
     {
         expect("(", "'(' and the nodes of a potential");
         m_variables.open_family();
+        string_view child;
         do
         {
             const std::size_t line = m_in.line();
-            m_variables.add_member(take_name("a node or ')'"), line);
+            const string_view name = take_name("a node or ')'");
+            child = child.empty() ? name : child;
+            m_variables.add_member(name, line);
             if (!skip("|"))
                 skip(",");
         } while (!skip(")"));
-        read_attributes();
+        read_attributes(
+            [&](string_view attribute)
+            {
+                // An unquoted state with a blank was counted twice, which the table shows.
+                if (attribute == "data" && m_has_bare_states)
+                    m_variables.limit_states(child, length_of_first_row(m_in));
+                skip_value();
+            });
     }
 
-    /// Reads "{ name = value; ... }", and returns the number of the states in it.
-    std::uint64_t read_attributes()
+    /// The numbers in the first innermost brackets of a table.
+    static std::uint64_t length_of_first_row(text_cursor in)
+    {
+        while (in.skip("("))
+            skip_hugin_gaps(in);
+        std::uint64_t length = 0;
+        while (is_real(take_hugin_word(in)))
+            ++length;
+        return in.peek() == ')' ? length : 0;
+    }
+
+    /// Reads "{ name = value; ... }". `read(name)` takes each value.
+    template <class Read>
+    void read_attributes(Read read)
     {
         expect("{", "'{' and the attributes");
-        std::uint64_t states = 0;
         while (!skip("}"))
         {
-            const bool are_states = take_name("an attribute or '}'") == "states";
+            const string_view name = take_name("an attribute or '}'");
             expect("=", "'=' and the value of the attribute");
-            if (are_states)
-                states = count_states();
-            else
-                skip_value();
+            read(name);
         }
-        return states;
     }
 
     /// Passes the semicolon too, which the last value of a block may lack.
@@ -209,6 +235,7 @@ private:
                 take_string();
             else
             {
+                m_has_bare_states = true;
                 while (!is_space(m_in.peek()) && !at_end_of_states())
                     m_in.take(1);
                 skip_hugin_gaps(m_in);
@@ -222,6 +249,7 @@ private:
 
     text_cursor m_in;
     declared_variables m_variables;
+    bool m_has_bare_states = false;
 };
 
 inline hypergraph_file parse_hugin(string_view text, const read_options& options)

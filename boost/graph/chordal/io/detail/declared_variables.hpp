@@ -61,6 +61,14 @@ public:
         m_needs_family.push_back(kind != variable_kind::decision);
     }
 
+    /// Does nothing if `most` is 0, or the variable is yet to be declared.
+    void limit_states(string_view name, std::uint64_t most)
+    {
+        const file_vertex v = m_names.find(name);
+        if (v != no_file_vertex && most > 0)
+            m_file.state_counts[v] = (std::min)(m_file.state_counts[v], most);
+    }
+
     /// The family gets at least one member before the next is opened.
     void open_family() { m_file.hyperedges.emplace_back(); }
 
