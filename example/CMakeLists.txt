@@ -5,7 +5,6 @@
 
 chordal_add_precompiled(example_base LIBRARIES chordal_with_io)
 add_custom_target(examples)
-find_path(CHORDAL_EIGEN_INCLUDE_DIR Eigen/SparseCholesky PATH_SUFFIXES eigen3)
 
 function(chordal_add_examples prefix directory)
     file(GLOB sources CONFIGURE_DEPENDS "${directory}/*.cpp")

@@ -34,12 +34,18 @@ struct listed_graph
     std::vector<std::string> cells{};
 };
 
+/// With a slash at its end.
+inline std::string corpus_folder()
+{
+    const char* const chosen = std::getenv("CHORDAL_CORPUS");
+    return (chosen == nullptr ? "../shared/corpus" : chosen) + std::string("/");
+}
+
 /// The graphs that a table of the corpus lists, with its `column`, counted from 0. If there is no
 /// such table, it says so and returns none.
 inline std::vector<listed_graph> listed_graphs(const std::string& table_name, std::size_t column)
 {
-    const char* const chosen = std::getenv("CHORDAL_CORPUS");
-    const std::string prefix = (chosen == nullptr ? "../shared/corpus" : chosen) + std::string("/");
+    const std::string prefix = corpus_folder();
     std::vector<listed_graph> rows;
     std::ifstream table(prefix + table_name);
     std::string row;

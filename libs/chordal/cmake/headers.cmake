@@ -11,6 +11,12 @@ set(bases detail/bgl/graph_call tree_decomposition io/detail/line_scanner detail
 
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS
     RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/boost/*.hpp")
+if(CHORDAL_EIGEN_INCLUDE_DIR)
+    set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/alone/boost/graph/chordal/eigen.hpp.cpp"
+        PROPERTIES COMPILE_OPTIONS "-isystem;${CHORDAL_EIGEN_INCLUDE_DIR}")
+else()
+    list(REMOVE_ITEM headers boost/graph/chordal/eigen.hpp)
+endif()
 foreach(header IN LISTS headers)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${header}")
     file(STRINGS "${PROJECT_SOURCE_DIR}/${header}" lines REGEX "^#include <boost/graph/chordal")

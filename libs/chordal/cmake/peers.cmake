@@ -17,3 +17,6 @@ function(chordal_link_peers target)
         endif()
     endforeach()
 endfunction()
+
+# Eigen is needed only by chordal/eigen.hpp, and by its test and its example.
+find_path(CHORDAL_EIGEN_INCLUDE_DIR Eigen/SparseCholesky PATH_SUFFIXES eigen3)

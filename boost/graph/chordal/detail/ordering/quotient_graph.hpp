@@ -64,20 +64,14 @@ public:
     /// The graph on `count` vertices in which each row of `cliques` is a clique. The rows are the
     /// first elements, so its edges are never listed. Davis, Gilbert, Larimore and Ng, "A column
     /// approximate minimum degree ordering algorithm", 2004. No row has a vertex twice.
-    quotient_graph(const id_rows& cliques, vertex_id count, id_span held, id_span stages)
-        : m_variables(transposed(cliques, count), held, stages), m_outside_weights(count),
-          m_score(count), m_queue(count), m_elements(count, cliques),
-          m_front(new vertex_id[std::size_t{count} + 1]), m_remaining(count)
+    quotient_graph(const id_rows& cliques, vertex_id count)
+        : m_variables(transposed(cliques, count)), m_outside_weights(count), m_score(count),
+          m_queue(count), m_elements(count, cliques),
+          m_front(new vertex_id[std::size_t{count} + 1]), m_remaining(count), m_step_start(count),
+          m_carries_degrees(false)
     {
-        m_variables.clear_signatures(count);
-        for (vertex_id v = 0; v < count; ++v)
-        {
-            m_variables[v].degree = count;
-            // Vertices that are in no clique are not adjacent.
-            if (m_variables[v].length != 0)
-                m_variables.merge_or_record(
-                    v, to_id(hash_of_set(m_variables.elements_next_to(m_variables[v]))));
-        }
+        if (Score::is_mean::value)
+            m_variables.merge_equal_lists();
         for (vertex_id v = count; v-- > 0;)
             if ((m_outside_weights[v] = m_variables[v].weight) != 0)
                 score_afresh(v);
@@ -244,7 +238,10 @@ private:
 
     void eliminate(vertex_id v, std::vector<vertex_id>& out)
     {
+        const std::size_t first = out.size();
         m_variables.append_members(v, out);
+        // Each vertex goes before those that it stood for, so it can stand for them in a height.
+        std::reverse(out.data() + first + 1, out.data() + out.size());
         BOOST_ASSERT(m_variables[v].weight <= m_remaining);
         m_remaining -= m_variables[v].weight;
     }
@@ -426,8 +423,11 @@ private:
         // A long front is mostly variables that wait, step after step. Their twins can be found
         // late.
         const bool merges_held = current.size() < long_front || m_elements.next_id() % 4 == 0;
-        for (const vertex_id v : current)
+        // Of twins, the first that is met stands for all. From the back, that is the one queued
+        // last, and so the next to go; this gives about 1% fewer operations.
+        for (std::size_t place = current.size(); place-- > 0;)
         {
+            const vertex_id v = current[place];
             variable& member = m_variables[v];
             m_scanned += member.length;
             const std::uint32_t hash = prune(v);
@@ -481,7 +481,8 @@ private:
         *last++ = m_elements.next_id();
         v.length = static_cast<vertex_id>(last - first);
         m_score.keep(id, tally, outside);
-        v.degree = static_cast<vertex_id>((std::min)(outside, std::uint64_t{v.degree}));
+        v.degree = static_cast<vertex_id>(
+            (std::min)(outside, std::uint64_t{m_carries_degrees ? v.degree : m_remaining}));
         return static_cast<std::uint32_t>(((hash + (outside << 20)) * 0x9e3779b97f4a7c15U) >> 32);
     }
 
@@ -523,6 +524,8 @@ private:
     vertex_id m_step_start = 0;
     /// What `element_store::overlap::outside` counts from in this step.
     std::uint64_t m_base = 0;
+    /// Whether a degree is also bounded by the one before. On cliques it is not, as in their paper.
+    bool m_carries_degrees = true;
     /// The entries of the lists that this step has pruned.
     std::size_t m_scanned = 0;
     /// The elements that were too large to dissolve.

@@ -72,19 +72,17 @@ public:
     }
 
     /// Variables that have only elements: `elements_of` lists those of each, in increasing order.
-    variable_store(id_rows elements_of, id_span held, id_span stages) : m_stages(stages)
+    explicit variable_store(id_rows elements_of)
     {
         m_variables.reserve(elements_of.size());
         m_members.reserve(elements_of.size());
         for (vertex_id v = 0; v < elements_of.size(); ++v)
         {
-            m_variables.push_back({elements_of.start(v), 0, to_id(elements_of[v].size()), 0, 1, 0,
-                variable::free_to_go});
+            m_variables.push_back({elements_of.start(v), 0, to_id(elements_of[v].size()),
+                to_id(elements_of.size()), 1, 0, variable::free_to_go});
             m_members.push_back({v, v});
         }
         m_lists = std::move(elements_of.ids);
-        for (const vertex_id v : held)
-            m_variables[v].fate = variable::held_back;
     }
 
     void set_weights(id_span weights)
@@ -126,6 +124,7 @@ public:
         return static_cast<vertex_id>(found - m_members.begin());
     }
 
+    /// `v`'s own vertex is first. After it, each that stood for others follows those.
     void append_members(vertex_id v, std::vector<vertex_id>& out) const
     {
         vertex_id member = v;
@@ -175,6 +174,15 @@ public:
                 merge(v, leader);
             },
             meter);
+    }
+
+    /// The same where the lists hold only elements. Variables that are in none are not adjacent.
+    void merge_equal_lists()
+    {
+        clear_signatures(size());
+        for (vertex_id v = 0; v < size(); ++v)
+            if (m_variables[v].length != 0)
+                merge_or_record(v, to_id(hash_of_set(elements_next_to(m_variables[v]))));
     }
 
     /// For new lists, to which the caller has pointed every variable that is left.
