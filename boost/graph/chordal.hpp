@@ -11,6 +11,7 @@
 #include <boost/graph/chordal/best_triangulation.hpp>
 #include <boost/graph/chordal/checks.hpp>
 #include <boost/graph/chordal/clique_tree.hpp>
+#include <boost/graph/chordal/column_ordering.hpp>
 #include <boost/graph/chordal/constrained_ordering.hpp>
 #include <boost/graph/chordal/contraction.hpp>
 #include <boost/graph/chordal/elimination_analysis.hpp>
