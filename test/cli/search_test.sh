@@ -12,6 +12,10 @@ ends 0 triangulate grid.gr --minimize width --threads 3 --to td
 cmp -s out one.td || fail 'the search depends on the number of threads'
 gives .width 8 triangulate grid.gr --minimize width --order natural --effort 0
 grid 3 3 | gives .fill 5 triangulate - --minimize fill
+# A cycle's cheapest factor has 3 entries in each column but the last two.
+cliques 1,2 2,3 3,4 4,5 5,6 6,1 >cycle.txt
+ends 0 triangulate cycle.txt --minimize operations --to order -o order.txt
+gives .operations 41 order cycle.txt --order-file order.txt
 
 # A square with 2, 10, 2 and 10 states: the chord between the small ones gives two tables of 40.
 printf 'MARKOV\n4\n2 10 2 10\n4\n2 0 1\n2 1 2\n2 2 3\n2 3 0\n' >square.uai

@@ -11,7 +11,7 @@ grep -q '^chordal .' out || fail "no version: $(cat out)"
 ends 0 --help
 cp out help
 for command in check clique-tree separators clique-separators triangulate treewidth atoms atom-graph \
-    join-tree union-join-graph verify; do
+    join-tree union-join-graph verify order contract; do
     holds help "  chordal $command "
     ends 0 $command --help
     holds out "  chordal $command "
@@ -48,13 +48,13 @@ refuses 2 'whole number' atoms g.txt --max-vertices=-1
 refuses 2 'whole number' atoms g.txt --max-bytes 99999999999999G
 refuses 2 'standard input' verify - -
 refuses 2 'standard input' triangulate - --last -
-refuses 2 'it takes width, fill, table-size' triangulate g.txt --minimize height
+refuses 2 'it takes width, fill, operations, table-size' triangulate g.txt --minimize height
 refuses 2 'does not apply to atoms' atoms g.txt --minimize width
 refuses 2 'does not apply to atoms' atoms g.txt --nice
 refuses 2 'does not apply to treewidth' treewidth g.txt --order amd
 refuses 2 'without --minimize' triangulate g.txt --time-limit 1
 refuses 2 'may change the order' triangulate g.txt --last g.txt --method auto
-refuses 2 'keeps its order' triangulate g.txt --last g.txt --minimize fill
+refuses 2 'keeps its order' triangulate g.txt --method eliminate --minimize fill
 refuses 2 'merged bags' triangulate g.txt --last g.txt --merge --to order
 for value in -1 nan inf 1s 1,5; do
     refuses 2 'not negative' treewidth g.txt --time-limit=$value

@@ -15,13 +15,17 @@
 #include <utility>
 #include <vector>
 
+#include <boost/graph/chordal/contraction.hpp>
+#include <boost/graph/chordal/elimination_analysis.hpp>
+#include <boost/graph/chordal/sparse_pattern_graph.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 #include <boost/graph/chordal/types/separator_list.hpp>
 
 namespace cli
 {
 
-using vertex = boost::file_vertex;
+using graph = boost::sparse_pattern_graph<std::size_t, boost::file_vertex>;
+using vertex = graph::vertex_descriptor;
 using tree = boost::tree_decomposition<vertex>;
 using bag_pair = std::pair<std::uint32_t, std::uint32_t>;
 
@@ -61,6 +65,13 @@ struct separator_answer
 struct answer
 {
     input_facts input;
+    /// Outlives the work only for `order`.
+    sparse_pattern pattern;
+    /// Whether `pattern` is a matrix A, and the order and the factor are those of A'A.
+    bool is_of_columns = false;
+    boost::elimination_analysis factor;
+    boost::contraction_plan<boost::file_vertex> plan;
+    std::size_t output_indices = 0;
     tree bags;
     std::vector<vertex> chordless_cycle;
     separator_answer separators;
@@ -69,12 +80,14 @@ struct answer
     std::uint64_t fill = 0;
     /// Only for --to fill.
     std::vector<boost::file_edge> fill_edges;
-    /// A perfect order of the tree. It is there at least for --to order.
+    /// The answer of `order`, or else a perfect order of the tree, at least for --to order.
     std::vector<vertex> order;
     /// In decimal. Empty unless there are bags and state counts.
     std::string table_size;
     /// Of the treewidth.
     std::ptrdiff_t lower_bound = -1;
+    /// Only for the JSON of a two-section.
+    boost::optional<std::vector<std::size_t>> bag_of_hyperedge;
     /// With --nice, what each bag does.
     std::vector<const char*> kinds;
     /// Of a graph on the bags. The links are counted always, but not listed for a summary.
@@ -82,6 +95,10 @@ struct answer
     std::vector<bag_pair> links;
     td_verdict verdict;
 
+    graph as_graph() const
+    {
+        return {pattern.columns(), pattern.offsets.data(), pattern.indices.data()};
+    }
     bool is_exact() const { return lower_bound == bags.width(); }
 };
 

@@ -26,6 +26,12 @@ std::string shown_word(const std::string& word)
     return "'" + boost::printable_label(word) + "'";
 }
 
+bool is_whole_number(const std::string& word)
+{
+    return !word.empty() && word.size() <= 19
+        && word.find_first_not_of("0123456789") == std::string::npos;
+}
+
 arguments::arguments(int argc, const char* const* argv, const std::vector<std::string>& flags,
     const std::vector<std::string>& valued)
 {
@@ -77,11 +83,27 @@ std::uint64_t arguments::number(const std::string& option, std::uint64_t fallbac
     const std::size_t shift = unit == std::string::npos ? 0 : 10 * (unit + 1);
     if (shift != 0)
         digits.pop_back();
-    if (digits.empty() || digits.size() > 19
-        || digits.find_first_not_of("0123456789") != std::string::npos
-        || std::stoull(digits) > UINT64_MAX >> shift)
+    if (!is_whole_number(digits) || std::stoull(digits) > UINT64_MAX >> shift)
         throw usage_error("--" + option + " takes a whole number, not " + shown_word(text(option)));
     return std::uint64_t{std::stoull(digits)} << shift;
+}
+
+double arguments::magnitude(const std::string& option) const
+{
+    const std::string word = text(option);
+    char* end = nullptr;
+    double value = std::strtod(word.c_str(), &end);
+    const std::string rest = end;
+    const std::size_t power_sign = rest[0] == '^' ? 1 : rest.compare(0, 2, "**") == 0 ? 2 : 0;
+    if (power_sign != 0 && rest.size() > power_sign)
+        value = std::pow(value, std::strtod(end + power_sign, &end));
+    else if (rest == "K" || rest == "M" || rest == "G")
+        value = std::ldexp(value, *end++ == 'K' ? 10 : rest == "M" ? 20 : 30);
+    if (*end != '\0' || word[0] == '-' || !(value >= 1) || !std::isfinite(value))
+        throw usage_error("--" + option
+            + " takes a number from 1 up, such as 4096, 512M, 1e9 or 2^29, not "
+            + shown_word(word));
+    return std::floor(value);
 }
 
 double arguments::amount(const std::string& option) const

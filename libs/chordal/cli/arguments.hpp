@@ -15,6 +15,9 @@ namespace cli
 /// A word of the command line, as a message shows it.
 std::string shown_word(const std::string& word);
 
+/// Whether `word` is from 1 to 19 digits, and so fits in 64 bits.
+bool is_whole_number(const std::string& word);
+
 /// The words of a command line, sorted into options and operands. Any member may throw usage_error.
 class arguments
 {
@@ -38,6 +41,9 @@ public:
 
     /// A whole number, which may end in K, M or G.
     std::uint64_t number(const std::string& option, std::uint64_t fallback) const;
+
+    /// A size from 1 up: a `number`, or one such as 1e9 or 2^29. The option must be given.
+    double magnitude(const std::string& option) const;
 
     /// A number that is not negative, and may have a fraction. The option must be given.
     double amount(const std::string& option) const;

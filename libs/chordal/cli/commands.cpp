@@ -3,6 +3,10 @@
 
 #include "request.hpp"
 
+#include "../front/methods.hpp"
+
+#include <algorithm>
+
 namespace cli
 {
 
@@ -16,7 +20,17 @@ std::vector<std::string> command::outputs() const
         return {"summary", "json", "td", "dot"};
     if (gives == result_kind::graph)
         return {"summary", "json", "dot"};
+    if (gives == result_kind::order)
+        return {"summary", "json", "order", "svg"};
     return {"summary", "json"};
+}
+
+std::vector<std::string> command::orders() const
+{
+    std::vector<std::string> names = chordal_front::order_names();
+    const char* const usual = id == command_id::order ? "fill-reducing" : "amd";
+    std::rotate(names.begin(), std::find(names.begin(), names.end(), usual), names.end());
+    return names;
 }
 
 const std::vector<command>& all_commands()
@@ -33,6 +47,14 @@ const std::vector<command>& all_commands()
         {command_id::treewidth, "treewidth", "Give a tree of the least width, or bounds on it",
             result_kind::tree, false, false, {},
             {"graph.gr --time-limit 60", "graph.gr --nice --to json"}},
+        {command_id::order, "order", "Order a sparse matrix so that its factor is cheap",
+            result_kind::order, false, true, {},
+            {"matrix.mtx --to order -o order.txt", "matrix.rb --shallow --to json",
+                "least_squares.mtx --normal", "matrix.mtx --to svg -o factor.svg"}},
+        {command_id::contract, "contract", "Plan the contraction of a tensor network or an einsum",
+            result_kind::plan, true, false, {},
+            {"network.json --time-limit 10 --to json", "'ab,bc,cd->ad' --sizes a=2,b=30,c=4,d=50",
+                "circuit.json --max-size 2^29 --time-limit 60"}},
         {command_id::atoms, "atoms", "Split a graph at its clique separators into a tree of atoms",
             result_kind::tree, false, true,
             {"auto", "pairwise", "fill-edges", "top-down", "bottom-up"},
@@ -60,13 +82,6 @@ const std::vector<command>& all_commands()
     return commands;
 }
 
-const std::vector<std::string>& order_names()
-{
-    static const std::vector<std::string> names{
-        "amd", "amf", "nested-dissection", "min-fill", "min-weight", "natural"};
-    return names;
-}
-
 const std::vector<command_option>& command_options()
 {
     const auto has_methods = [](const command& what) { return !what.methods.empty(); };
@@ -74,16 +89,25 @@ const std::vector<command_option>& command_options()
     const auto triangulates = [](const command& what)
     { return what.id == command_id::triangulate; };
     const auto gives_cliques = [](const command& what) { return what.gives_cliques(); };
-    const auto may_search = [](const command& what)
-    { return what.takes_order || what.id == command_id::treewidth; };
+    const auto may_search = [](const command& what) {
+        return what.takes_order || what.id == command_id::treewidth
+            || what.id == command_id::contract;
+    };
+    const auto orders = [](const command& what) { return what.id == command_id::order; };
     const request usual;
     static const std::vector<command_option> options{
         {"method", "NAME", "The algorithm", has_methods},
         {"order", "NAME", "The elimination order", takes_order},
         {"order-file", "FILE", "The order as a list of labels, first eliminated first",
             takes_order},
-        {"last", "FILE", "Eliminate these labels last; implies --method eliminate", triangulates},
-        {"minimize", "COST", "Search for less width, fill or table-size", triangulates},
+        {"last", "FILE", "Eliminate these labels last, and keep all the fill",
+            [](const command& what)
+            { return what.id == command_id::triangulate || what.id == command_id::order; }},
+        {"shallow", "", "Keep the elimination tree low, for a parallel solver", orders},
+        {"normal", "", "Order the columns for A'A, even of a square matrix", orders},
+        {"max-size", "N", "Slice so that no tensor has more entries, such as 2^29",
+            [](const command& what) { return what.id == command_id::contract; }},
+        {"minimize", "COST", "Search for less width, fill, operations or table-size", triangulates},
         {"time-limit", "SECONDS", "End a search by then; Ctrl-C ends it at once", may_search},
         {"effort", "E", "Its work, as a multiple of the default; repeatable", may_search},
         {"threads", "N", "Its threads (default: one for each usable processor)", may_search},
@@ -93,7 +117,7 @@ const std::vector<command_option>& command_options()
         {"merge", "", "Merge bags where that lowers the sum of their cubes", gives_cliques},
         {"nice", "", "Give a nice decomposition, for dynamic programming", gives_cliques},
         {"min-diameter", "", "Link the bags into a tree of the least diameter",
-            [](const command& what) { return what.gives != result_kind::facts; }},
+            [](const command& what) { return what.gives_bags(); }},
         {"max-separators", "N", with_default("The most to list", usual_max_separators),
             [](const command& what) { return what.id == command_id::separators; }}};
     return options;

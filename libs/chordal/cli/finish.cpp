@@ -11,6 +11,7 @@
 #include <boost/graph/chordal/detail/triangulation/memory_check.hpp>
 #include <boost/graph/chordal/fill.hpp>
 #include <boost/graph/chordal/greedy_ordering.hpp>
+#include <boost/graph/chordal/hypergraph.hpp>
 #include <boost/graph/chordal/merge_bags.hpp>
 #include <boost/graph/chordal/minimum_diameter.hpp>
 #include <boost/graph/chordal/nice_decomposition.hpp>
@@ -35,14 +36,6 @@ tree merged(const command& what, const tree& t)
         });
 }
 
-std::vector<vertex> perfect_order(const tree& t)
-{
-    std::vector<vertex> order;
-    for (const std::size_t b : t.postorder())
-        order.insert(order.end(), t.residual(b).begin(), t.residual(b).end());
-    return order;
-}
-
 const char* kind_name(boost::bag_kind kind)
 {
     switch (kind)
@@ -59,6 +52,14 @@ const char* kind_name(boost::bag_kind kind)
 }
 
 } // namespace
+
+std::vector<vertex> perfect_order(const tree& t)
+{
+    std::vector<vertex> order;
+    for (const std::size_t b : t.postorder())
+        order.insert(order.end(), t.residual(b).begin(), t.residual(b).end());
+    return order;
+}
 
 void finish_cliques(const graph_work& work, answer& found)
 {
@@ -96,6 +97,15 @@ void finish_tree(const request& asked, const parameters& params, answer& found)
     }
     else if (asked.what->gives == result_kind::tree && asked.to == "summary")
         found.distinct_separators = boost::separators(t, params).size();
+    const auto& hyperedges = found.input.hyperedges;
+    // With no vertex there is no bag, not even for an empty hyperedge.
+    if (asked.to == "json" && found.input.report.two_section_of
+        && (t.num_bags() != 0 || hyperedges.empty()))
+    {
+        found.bag_of_hyperedge.emplace();
+        boost::assign_hyperedges(
+            t, hyperedges, std::back_inserter(*found.bag_of_hyperedge), params);
+    }
 }
 
 } // namespace cli

@@ -8,7 +8,6 @@
 #include "signals.hpp"
 
 #include <cstddef>
-#include <cstdio>
 #include <string>
 #include <utility>
 #include <vector>
@@ -16,14 +15,10 @@
 #include <boost/graph/chordal/memory_limit.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 #include <boost/graph/chordal/visitor.hpp>
-#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/named_function_params.hpp>
 
 namespace cli
 {
-
-using graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property,
-    boost::no_property, boost::no_property, vertex, std::size_t>;
 
 class progress_visitor : public boost::default_chordal_visitor
 {
@@ -38,7 +33,7 @@ public:
     template <class Cost, class Graph>
     void better_tree(const Cost& cost, const Graph& /*g*/) const
     {
-        m_line->set_cost(brief(static_cast<double>(cost)));
+        m_line->set_cost(brief(cost));
     }
 
     template <class Bound, class Graph>
@@ -55,11 +50,11 @@ public:
 
 private:
     /// A table size may have more digits than the line has room for.
-    static std::string brief(double cost)
+    static std::string brief(const boost::table_size_cost& cost) { return cost.brief(); }
+    template <class Integer>
+    static std::string brief(Integer cost)
     {
-        char text[32];
-        std::snprintf(text, sizeof text, "%.15g", cost);
-        return text;
+        return std::to_string(cost);
     }
 
     progress_line* m_line;
@@ -84,6 +79,12 @@ struct graph_work
 /// The order that the command line names, which is by default approximate minimum degree.
 std::vector<vertex> chosen_order(const graph_work& work);
 
+/// For each vertex, 1 if --last names it and otherwise 0.
+std::vector<std::uint32_t> last_classes(const graph_work& work);
+
+/// The same as `chosen_order`, with the classes of --last in hand: their file may be a pipe.
+std::vector<vertex> chosen_order(const graph_work& work, const std::vector<std::uint32_t>& classes);
+
 /// The limits that the command line gives, less the time that has gone.
 boost::triangulation_limits limits_left(const request& asked);
 
@@ -95,9 +96,17 @@ void triangulate(const graph_work& work, answer& found);
 void find_treewidth(const graph_work& work, answer& found);
 void find_clique_tree(const graph_work& work, answer& found);
 void find_separators(const graph_work& work, answer& found);
+void order_graph(const graph_work& work, answer& found);
+void order_columns(const request& asked, const parameters& params, answer& found);
+void plan_contraction(const request& asked, const boost::tensor_network_file& network,
+    const parameters& params, progress_line& progress, answer& found);
 
-/// The tree of `triangulate --minimize`.
+/// The tree of `triangulate --minimize`, and its order under --last.
 tree minimize(const graph_work& work);
+std::vector<vertex> minimize_with_last(const graph_work& work);
+
+/// An order that adds no fill to the bags of `t`.
+std::vector<vertex> perfect_order(const tree& t);
 
 /// Empty for a chordal graph.
 std::vector<vertex> chordless_cycle(const graph_work& work);

@@ -35,7 +35,7 @@ std::string option_entry(const command_option& option, const command& what)
     if (option.name == "method")
         return list_entry(term, option.meaning + ":", what.methods);
     if (option.name == "order")
-        return list_entry(term, option.meaning + ":", order_names());
+        return list_entry(term, option.meaning + ":", what.orders());
     return help_entry(term, option.meaning);
 }
 
@@ -53,7 +53,9 @@ std::string own_options(const command& what, std::set<std::string>& explained)
     {
         if (!option.applies_to(what))
             continue;
-        if (explained.insert(option.name).second || option.name == "method")
+        const bool has_own_values =
+            option.name == "method" || (option.name == "order" && what.id == command_id::order);
+        if (explained.insert(option.name).second || has_own_values)
             text += option_entry(option, what);
         else
             as_above.push_back("--" + option.name);
@@ -66,7 +68,8 @@ std::string commands_help()
 {
     std::string text =
         "Usage: chordal COMMAND FILE [options]\n\n"
-        "Cuts a graph into small overlapping pieces that are linked in a tree.\n"
+        "Cuts a graph into small overlapping pieces that are linked in a tree, and\n"
+        "finds orders for sparse solvers and for tensor contractions.\n"
         "The first value of an option is its default. 'chordal COMMAND --help' has more\n"
         "examples.\n";
     std::set<std::string> explained;

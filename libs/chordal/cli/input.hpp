@@ -29,8 +29,20 @@ struct input_facts
     boost::dropped_edges dropped;
     boost::label_list hyperedge_names;
     boost::file_report report;
-    /// Empty unless the file is BIF or UAI.
+    /// Empty unless the file gives them.
     std::vector<std::uint64_t> state_counts;
+    /// Those of a two-section, if the output needs them.
+    std::vector<std::vector<boost::file_vertex>> hyperedges;
+};
+
+/// Compressed columns: of a matrix, or of a graph with each edge in the column of its lower end.
+struct sparse_pattern
+{
+    std::size_t rows = 0;
+    std::vector<std::size_t> offsets;
+    std::vector<boost::file_vertex> indices;
+
+    std::size_t columns() const { return offsets.size() - 1; }
 };
 
 /// The name of a file in a message.
@@ -40,7 +52,9 @@ std::string shown_name(const std::string& path);
 std::string describe(const std::string& path, const boost::read_note& note);
 
 // These throw refusal.
-boost::graph_file load_graph(const request& asked);
+/// There is a matrix only for `order`.
+boost::graph_or_matrix_file load_graph_or_matrix(const request& asked);
+boost::tensor_network_file load_tensor_network(const request& asked);
 boost::hypergraph_file load_hypergraph(const request& asked);
 boost::td_file load_td(const request& asked);
 std::vector<boost::file_vertex> load_order(const request& asked, const boost::label_list& labels);

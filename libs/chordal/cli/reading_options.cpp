@@ -18,23 +18,14 @@ namespace
 
 using format = boost::graph_file_format;
 
-struct named_format
-{
-    const char* word;
-    format value;
-    bool is_hypergraph;
-};
+constexpr format graph_formats[] = {format::pace, format::dimacs, format::matrix_market,
+    format::rutherford_boeing, format::metis, format::edge_list, format::adjacency_matrix,
+    format::adjacency_list, format::graphml, format::dot, format::gml, format::node_link,
+    format::pajek, format::sif, format::tgf, format::graph6, format::sdpa};
 
-constexpr named_format named_formats[] = {{"pace", format::pace, false},
-    {"dimacs", format::dimacs, false}, {"mtx", format::matrix_market, false},
-    {"metis", format::metis, false}, {"edges", format::edge_list, false},
-    {"matrix", format::adjacency_matrix, false}, {"adjacency", format::adjacency_list, false},
-    {"graphml", format::graphml, false}, {"dot", format::dot, false}, {"gml", format::gml, false},
-    {"pajek", format::pajek, false}, {"sif", format::sif, false}, {"tgf", format::tgf, false},
-    {"graph6", format::graph6, false}, {"sdpa", format::sdpa, false},
-    {"hyperbench", format::hyperbench, true}, {"hgr", format::hmetis, true},
-    {"htd", format::pace_htd, true}, {"hs", format::pace_hs, true}, {"bif", format::bif, true},
-    {"uai", format::uai, true}, {"cnf", format::cnf, true}};
+constexpr format hypergraph_formats[] = {format::hyperbench, format::hmetis, format::pace_htd,
+    format::pace_hs, format::bif, format::xmlbif, format::hugin, format::xdsl, format::uai,
+    format::cnf, format::einsum};
 
 struct limit
 {
@@ -53,21 +44,53 @@ constexpr limit limits[] = {{"max-vertices", &boost::read_options::max_vertices,
 std::vector<std::string> format_words(bool of_graphs, bool of_hypergraphs)
 {
     std::vector<std::string> words;
-    for (const named_format& each : named_formats)
-        if (each.is_hypergraph ? of_hypergraphs : of_graphs)
-            words.emplace_back(each.word);
+    if (of_graphs)
+        for (const format each : graph_formats)
+            words.emplace_back(boost::graph_file_format_word(each));
+    if (of_hypergraphs)
+        for (const format each : hypergraph_formats)
+            words.emplace_back(boost::graph_file_format_word(each));
     return words;
+}
+
+std::string trimmed(const std::string& text)
+{
+    const std::size_t first = text.find_first_not_of(' ');
+    return first == std::string::npos ? ""
+                                      : text.substr(first, text.find_last_not_of(' ') + 1 - first);
 }
 
 format chosen_format(const arguments& given, const command& what)
 {
     if (given.text("from", "auto") == "auto")
         return format::automatic;
-    const std::string word =
-        given.choice("from", format_words(!what.reads_hypergraph, true), what.name);
-    return std::find_if(std::begin(named_formats), std::end(named_formats),
-        [&](const named_format& each) { return word == each.word; })
-        ->value;
+    if (given.text("from") == "hb" && !what.reads_hypergraph)
+        return format::rutherford_boeing;
+    return *boost::graph_file_format_named(
+        given.choice("from", format_words(!what.reads_hypergraph, true), what.name));
+}
+
+/// From a list such as a=2,b=3.
+std::map<std::string, std::uint64_t> sizes_listed(const std::string& list)
+{
+    std::map<std::string, std::uint64_t> sizes;
+    for (std::size_t start = 0, end = 0; end < list.size(); start = end + 1)
+    {
+        end = std::min(list.find(',', start), list.size());
+        const std::string entry = list.substr(start, end - start);
+        const std::size_t equals = entry.rfind('=');
+        const std::string index = trimmed(entry.substr(0, equals));
+        const std::string size =
+            equals == std::string::npos ? "" : trimmed(entry.substr(equals + 1));
+        if (index.empty() || !is_whole_number(size))
+            throw usage_error("--sizes takes a list such as a=2,b=30, not " + shown_word(entry));
+        if (std::stoull(size) == 0)
+            throw usage_error("--sizes gives the index " + shown_word(index)
+                + " the size 0; a size is at least 1");
+        if (!sizes.emplace(index, std::stoull(size)).second)
+            throw usage_error("--sizes names the index " + shown_word(index) + " twice");
+    }
+    return sizes;
 }
 
 char separator_named(const std::string& name)
@@ -147,7 +170,7 @@ std::string format_list_help(const std::vector<std::string>& words)
 std::vector<std::string> reading_option_names()
 {
     std::vector<std::string> names{
-        "from", "separator", "header-rows", "columns", "max-implied-vertices"};
+        "from", "separator", "header-rows", "columns", "sizes", "max-implied-vertices"};
     for (const limit& each : limits)
         names.emplace_back(each.option);
     return names;
@@ -159,6 +182,9 @@ boost::read_options parse_reading_options(const arguments& given, const command&
     reading.two_section = true;
     reading.format = chosen_format(given, what);
     parse_table_options(given, what, reading);
+    given.allow_only_if(!what.reads_hypergraph, "incidence", what.name);
+    reading.incidence = given.has("incidence");
+    reading.sizes = sizes_listed(given.text("sizes"));
     // Whoever allows so many vertices expects them.
     reading.max_implied_vertices = given.number("max-implied-vertices",
         std::max(boost::usual_implied_vertices, given.number("max-vertices", 0)));
@@ -167,22 +193,18 @@ boost::read_options parse_reading_options(const arguments& given, const command&
     return reading;
 }
 
-const char* format_word(format named)
-{
-    for (const named_format& each : named_formats)
-        if (each.value == named)
-            return each.word;
-    return "auto";
-}
-
 std::string reading_options_help(const command* what)
 {
     const std::string hypergraphs = format_list_help(format_words(false, true));
+    const std::string sizes =
+        help_entry("--sizes A=N,...", "The size of each index of an einsum (default 2)");
     if (what != nullptr && what->reads_hypergraph)
-        return help_entry("--from FORMAT", "By default the content decides. One of:") + hypergraphs;
+        return help_entry("--from FORMAT", "By default the content decides. One of:") + hypergraphs
+            + sizes;
     return help_entry("--from FORMAT", "By default the content decides. A graph:")
         + format_list_help(format_words(true, false))
         + help_entry("", "or a hypergraph, whose two-section serves as a graph:") + hypergraphs
+        + help_entry("--incidence", "Take a hypergraph as its incidence graph instead") + sizes
         + help_entry("--columns A,B", "The ends of an edge, by heading or by number from 1")
         + help_entry("--separator NAME", "Of a table: space, tab, comma, semicolon, or a character")
         + help_entry("--header-rows N", "How many rows stand above the data of a table");

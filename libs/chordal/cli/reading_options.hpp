@@ -23,9 +23,6 @@ std::vector<std::string> reading_option_names();
 /// Throws usage_error.
 boost::read_options parse_reading_options(const arguments& given, const command& what);
 
-/// The value of --from that names `format`.
-const char* format_word(boost::graph_file_format format);
-
 // Entries of the help for `what`, or for the whole tool if that is null.
 std::string reading_options_help(const command* what);
 std::string reading_limits_help(const command* what);

@@ -3,6 +3,7 @@
 
 #include "request.hpp"
 
+#include "../front/methods.hpp"
 #include "arguments.hpp"
 #include "errors.hpp"
 #include "reading_options.hpp"
@@ -20,7 +21,7 @@ namespace
 arguments sort_arguments(int argc, const char* const* argv)
 {
     std::vector<std::string> valued = reading_option_names();
-    std::vector<std::string> flags{"help,h", "version"};
+    std::vector<std::string> flags{"help,h", "version", "incidence"};
     valued.insert(valued.end(), {"to", "output,o", "max-links", "memory-limit"});
     for (const command_option& option : command_options())
         (option.value.empty() ? flags : valued).push_back(option.name);
@@ -65,34 +66,49 @@ void read_method(const arguments& given, request& asked)
     const command& what = *asked.what;
     if (!what.methods.empty())
         asked.method = given.choice("method", what.methods, what.name);
-    if (given.has("last") && !given.has("method"))
+    if (!given.has("last") || what.id != command_id::triangulate)
+        given.allow_only_if(
+            asked.method != "eliminate", "minimize", "--method eliminate, which keeps its order");
+    else if (given.has("method") && asked.method != "eliminate")
+        throw usage_error(
+            "--last does not apply to --method " + asked.method + ", which may change the order");
+    else
         asked.method = "eliminate";
-    given.allow_only_if(asked.method == "eliminate", "last",
-        "--method " + asked.method + ", which may change the order");
     for (const char* option : {"order", "order-file"})
         given.allow_only_if(asked.method != "lex-m" && asked.method != "mcs-m", option,
             "--method " + asked.method + ", which makes its own order");
     if (given.has("order") && given.has("order-file"))
         throw usage_error("give --order or --order-file, not both");
     if (given.has("order"))
-        asked.order = given.choice("order", order_names(), what.name);
+        asked.order = given.choice("order", what.orders(), what.name);
+}
+
+void read_solver_order(const arguments& given, request& asked)
+{
+    for (const char* option : {"order", "order-file"})
+        given.allow_only_if(!given.has("shallow"), option, "--shallow, which is an order");
+    if (!given.has("order") && !given.has("order-file"))
+        asked.order = given.has("shallow") ? "shallow" : "fill-reducing";
+    asked.normal = given.has("normal");
+    given.allow_only_if(!asked.normal, "incidence", "--normal");
+    if (asked.normal && !asked.option_for_graphs().empty())
+        throw usage_error(asked.option_for_graphs() + " does not apply to --normal");
 }
 
 void read_search(const arguments& given, request& asked)
 {
     const command& what = *asked.what;
-    given.allow_only_if(asked.method != "eliminate", "minimize",
-        std::string(given.has("last") ? "--last" : "--method eliminate")
-            + ", which keeps its order");
     if (given.has("minimize"))
-        asked.minimize = given.choice("minimize", {"width", "fill", "table-size"}, what.name);
-    const bool has_budget = what.id == command_id::treewidth || !asked.minimize.empty()
-        || asked.order == "nested-dissection";
-    for (const std::string option : {"time-limit", "effort"})
-        given.allow_only_if(
-            has_budget || (what.id == command_id::separators && option == "time-limit"), option,
-            what.name + " without " + (what.id == command_id::triangulate ? "--minimize or " : "")
-                + "--order nested-dissection");
+        asked.minimize = given.choice("minimize", chordal_front::objective_names(), what.name);
+    const bool has_budget = what.id == command_id::treewidth || what.id == command_id::contract
+        || !asked.minimize.empty() || asked.order == "nested-dissection"
+        || asked.order == "fill-reducing" || asked.order == "shallow";
+    const std::string without_budget = what.name + " without "
+        + (what.id == command_id::triangulate ? "--minimize or " : "")
+        + "--order nested-dissection, fill-reducing or shallow";
+    given.allow_only_if(
+        has_budget || what.id == command_id::separators, "time-limit", without_budget);
+    given.allow_only_if(has_budget, "effort", without_budget);
     if (given.has("time-limit"))
         asked.time_limit = given.amount("time-limit");
     if (given.has("effort"))
@@ -105,6 +121,8 @@ void read_search(const arguments& given, request& asked)
         asked.threads = static_cast<unsigned>(threads);
     asked.seed = given.number("seed", asked.seed);
     asked.max_memory = given.number("max-memory", asked.max_memory);
+    if (given.has("max-size"))
+        asked.max_size = given.magnitude("max-size");
     if (given.text("memory-limit") == "none")
         asked.memory_limit = boost::no_memory_limit;
     else
@@ -125,6 +143,15 @@ void read_result(const arguments& given, request& asked)
 }
 
 } // namespace
+
+std::string request::option_for_graphs() const
+{
+    if (!last_file.empty())
+        return "--last";
+    if (order.empty() || order == "fill-reducing" || order == "natural")
+        return {};
+    return order == "shallow" ? "--shallow" : "--order " + order;
+}
 
 request parse_request(int argc, const char* const* argv)
 {
@@ -149,6 +176,8 @@ request parse_request(int argc, const char* const* argv)
         given.allow_only_if(option.applies_to(*asked.what), option.name, asked.what->name);
     read_files(given, asked);
     read_method(given, asked);
+    if (asked.what->id == command_id::order)
+        read_solver_order(given, asked);
     read_search(given, asked);
     asked.reading = parse_reading_options(given, *asked.what);
     read_result(given, asked);

@@ -23,6 +23,8 @@ enum class command_id
     clique_separators,
     triangulate,
     treewidth,
+    order,
+    contract,
     atoms,
     atom_graph,
     join_tree,
@@ -35,7 +37,11 @@ enum class result_kind
     facts,
     tree,
     /// A graph on the bags of a tree.
-    graph
+    graph,
+    /// For a sparse solver.
+    order,
+    /// Of a contraction.
+    plan
 };
 
 struct command
@@ -51,6 +57,9 @@ struct command
     std::vector<std::string> examples;
 
     std::vector<std::string> outputs() const;
+    /// The values of --order, the default first.
+    std::vector<std::string> orders() const;
+    bool gives_bags() const { return gives == result_kind::tree || gives == result_kind::graph; }
     /// Whether its bags are the cliques of a triangulation.
     bool gives_cliques() const
     {
@@ -60,9 +69,6 @@ struct command
 };
 
 const std::vector<command>& all_commands();
-
-/// The values of --order, the default first.
-const std::vector<std::string>& order_names();
 
 /// An option that only some commands take.
 struct command_option
@@ -92,10 +98,12 @@ struct request
     boost::read_options reading;
 
     std::string method;
-    /// Both are empty for the default order.
+    /// Both are empty for the default order of a tree.
     std::string order;
     std::string order_file;
     std::string last_file;
+    /// Whether to order the columns even of a square matrix.
+    bool normal = false;
 
     /// Empty for no search.
     std::string minimize;
@@ -108,6 +116,8 @@ struct request
     std::uint64_t max_memory = std::uint64_t{2} << 30U;
     /// For a triangulation. 0 stands for what the system leaves.
     std::uint64_t memory_limit = 0;
+    /// The most entries of a tensor.
+    boost::optional<double> max_size;
 
     bool merge = false;
     bool min_diameter = false;
@@ -126,6 +136,9 @@ struct request
 
     /// Whether the output has figures about the tree, and not just the tree.
     bool tells_figures() const { return to == "summary" || to == "json"; }
+
+    /// An option of `order` that is given, and cannot order columns. Empty if there is none.
+    std::string option_for_graphs() const;
 
     /// The files to read. Those that are not given are empty.
     std::vector<std::string> inputs() const { return {file, td_file, order_file, last_file}; }

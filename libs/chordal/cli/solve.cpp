@@ -6,11 +6,11 @@
 
 #include <iterator>
 #include <map>
+#include <numeric>
 
 #include <boost/graph/chordal/atoms.hpp>
 #include <boost/graph/chordal/exception.hpp>
 #include <boost/graph/chordal/hypergraph.hpp>
-#include <boost/graph/chordal/io/make_graph.hpp>
 #include <boost/graph/chordal/separators.hpp>
 #include <boost/graph/chordal/union_join.hpp>
 
@@ -23,20 +23,42 @@ void show_notes(const request& asked, const boost::file_report& report, progress
 {
     for (const boost::read_note& note : report.notes)
         progress.note(describe(asked.file, note));
+    if (asked.reading.incidence && !report.incidence_of)
+        progress.note(
+            shown_name(asked.file) + ": this is no hypergraph, so --incidence has no effect");
     progress.show(asked.what->name);
 }
 
 /// The list of edges is gone by the time that the work starts.
-graph read_graph(const request& asked, input_facts& facts)
+sparse_pattern take_graph(const request& asked, boost::graph_file file, input_facts& facts)
 {
-    boost::graph_file file = load_graph(asked);
     facts.dropped = boost::remove_loops_and_repeats(file);
     facts.edges = file.edges.size();
-    graph g = boost::make_graph<graph>(file);
+    sparse_pattern pattern;
+    pattern.rows = file.labels.size();
+    pattern.offsets.assign(pattern.rows + 1, 0);
+    pattern.indices.resize(file.edges.size());
+    for (std::size_t i = 0; i < file.edges.size(); ++i)
+    {
+        ++pattern.offsets[std::size_t{file.edges[i].first} + 1];
+        pattern.indices[i] = file.edges[i].second;
+    }
+    std::partial_sum(pattern.offsets.begin(), pattern.offsets.end(), pattern.offsets.begin());
     facts.labels = std::move(file.labels);
     facts.report = std::move(file.report);
     facts.state_counts = std::move(file.state_counts);
-    return g;
+    if (asked.to == "json")
+        facts.hyperedges = std::move(file.hyperedges);
+    return pattern;
+}
+
+/// As a hypergraph, a matrix has a vertex for each column and a hyperedge for each row.
+sparse_pattern take_matrix(boost::matrix_file file, input_facts& facts)
+{
+    facts.edges = file.rows;
+    facts.labels = std::move(file.labels);
+    facts.report = std::move(file.report);
+    return {file.rows, std::move(file.offsets), std::move(file.indices)};
 }
 
 tree atom_tree(const graph_work& work, const std::string& method)
@@ -73,6 +95,9 @@ void solve_graph(const graph_work& work, answer& found)
     case command_id::treewidth:
         find_treewidth(work, found);
         break;
+    case command_id::order:
+        order_graph(work, found);
+        break;
     case command_id::atoms:
         found.bags = atom_tree(work, work.asked.method);
         break;
@@ -86,14 +111,47 @@ void solve_graph(const graph_work& work, answer& found)
         finish_cliques(work, found);
 }
 
+void solve_graph_or_matrix(
+    const request& asked, const parameters& params, progress_line& progress, answer& found)
+{
+    boost::graph_or_matrix_file file = load_graph_or_matrix(asked);
+    found.pattern = file.matrix ? take_matrix(std::move(*file.matrix), found.input)
+                                : take_graph(asked, std::move(file.graph), found.input);
+    show_notes(asked, found.input.report, progress);
+    if (file.matrix)
+        order_columns(asked, params, found);
+    else
+        solve_graph({asked, found.as_graph(), params, found.input, progress}, found);
+    if (asked.what->id != command_id::order)
+        found.pattern = {};
+}
+
+void solve_network(
+    const request& asked, const parameters& params, progress_line& progress, answer& found)
+{
+    boost::tensor_network_file file = load_tensor_network(asked);
+    show_notes(asked, file.report, progress);
+    plan_contraction(asked, file, params, progress, found);
+    found.input.edges = file.tensors.size();
+    found.input.labels = std::move(file.labels);
+    found.input.report = std::move(file.report);
+}
+
 void solve_hypergraph(
     const request& asked, const parameters& params, progress_line& progress, answer& found)
 {
     boost::hypergraph_file file = load_hypergraph(asked);
     show_notes(asked, file.report, progress);
+    std::vector<std::vector<vertex>> hyperedges;
+    hyperedges.reserve(file.hyperedges.size());
+    for (std::vector<boost::file_vertex>& members : file.hyperedges)
+    {
+        hyperedges.emplace_back(members.begin(), members.end());
+        members = std::vector<boost::file_vertex>();
+    }
     try
     {
-        found.bags = boost::join_tree(file.hyperedges, params);
+        found.bags = boost::join_tree(hyperedges, params);
     }
     catch (const boost::not_acyclic&)
     {
@@ -139,15 +197,13 @@ answer solve(const request& asked, progress_line& progress)
     // Whoever types the input, or watches the program that sends it, needs the line.
     if (asked.file != "-")
         progress.show("reading");
-    if (asked.what->reads_hypergraph)
+    if (asked.what->id == command_id::contract)
+        solve_network(asked, params, progress, found);
+    else if (asked.what->reads_hypergraph)
         solve_hypergraph(asked, params, progress, found);
     else
-    {
-        const graph g = read_graph(asked, found.input);
-        show_notes(asked, found.input.report, progress);
-        solve_graph({asked, g, params, found.input, progress}, found);
-    }
-    if (asked.what->gives != result_kind::facts)
+        solve_graph_or_matrix(asked, params, progress, found);
+    if (asked.what->gives_bags())
         finish_tree(asked, params, found);
     if (asked.what->gives == result_kind::graph)
         find_links(asked, params, found);

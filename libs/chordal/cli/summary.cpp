@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include "answer.hpp"
-#include "reading_options.hpp"
 
 #include <algorithm>
 #include <cctype>
+#include <cstdio>
 #include <map>
 
 namespace cli
@@ -37,7 +37,7 @@ std::string counted(std::uint64_t count, const std::string& one, const std::stri
 std::string format_text(const boost::file_report& report)
 {
     std::string text = boost::graph_file_format_name(report.format);
-    const std::string word = format_word(report.format);
+    const std::string word = boost::graph_file_format_word(report.format);
     if (!std::equal(text.begin(), text.end(), word.begin(), word.end(),
             [](char a, char b) { return std::tolower(a) == b; }))
         text += " (" + word + ")";
@@ -46,10 +46,21 @@ std::string format_text(const boost::file_report& report)
     return report.compression.empty() ? text : text + ", " + report.compression;
 }
 
-std::string input_rows(const request& asked, const input_facts& input)
+std::string input_rows(const request& asked, const answer& found)
 {
+    const input_facts& input = found.input;
     std::string text =
         row("File", shown_name(asked.file)) + row("Format", format_text(input.report));
+    if (asked.what->id == command_id::contract)
+        return text + row("Tensors", input.edges) + row("Indices", input.labels.size())
+            + row("Output indices", found.output_indices);
+    if (found.is_of_columns)
+        return text + row("Rows", found.pattern.rows) + row("Columns", found.pattern.columns())
+            + row("Entries", found.pattern.indices.size());
+    if (input.report.incidence_of)
+        text += row("Graph",
+            "the incidence graph of a hypergraph of "
+                + counted(*input.report.incidence_of, "hyperedge", "hyperedges"));
     if (input.report.two_section_of)
         text += row("Graph",
             "the two-section of a hypergraph of "
@@ -140,6 +151,58 @@ std::string bag_rows(const request& asked, const answer& found)
             [&](std::size_t b) { return t.bag(b).size(); });
 }
 
+std::string order_rows(const request& asked, const answer& found)
+{
+    const bool is_usual = found.is_of_columns && asked.order == "fill-reducing";
+    const std::string name = asked.order.empty() ? "that in " + shown_name(asked.order_file)
+        : is_usual                               ? "column ordering"
+                                                 : asked.order;
+    const boost::elimination_analysis& factor = found.factor;
+    std::string text = row("Order", name + "; --to order writes it")
+        + row("Factor", found.is_of_columns ? "Cholesky, of A'A" : "Cholesky")
+        + row("Non-zeros", factor.nonzeros);
+    if (!found.is_of_columns)
+        text += row("Fill edges", factor.nonzeros - found.order.size() - found.input.edges);
+    return text + row("Operations", factor.operations) + row("Tree height", factor.height)
+        + histogram("Column counts", factor.column_count.size(),
+            [&](std::size_t j) { return factor.column_count[j]; });
+}
+
+/// With its logarithm, by which large costs are usually compared.
+std::string cost_text(const boost::table_size_cost& cost)
+{
+    char power[40];
+    std::snprintf(power, sizeof power, " (2^%.2f)", cost.log2());
+    return cost.brief() + (cost < boost::table_size_cost(1024) ? "" : power);
+}
+
+std::string plan_rows(const request& asked, const answer& found)
+{
+    constexpr std::size_t most_listed = 20;
+    const auto& plan = found.plan;
+    std::string text = row("Operations", cost_text(plan.operations))
+        + row("Largest tensor", cost_text(plan.largest_tensor));
+    if (asked.max_size)
+    {
+        std::vector<std::string> names;
+        for (const vertex index : plan.sliced)
+            names.push_back(boost::printable_label(found.input.labels[index], 40));
+        const bool is_listed = !names.empty() && names.size() <= most_listed;
+        text +=
+            row("Sliced indices",
+                std::to_string(names.size()) + (is_listed ? " (" + joined(names, ", ") + ")" : ""))
+            + row("Slices", cost_text(plan.slices));
+    }
+    if (plan.steps.size() > most_listed)
+        return text
+            + row("Path", std::to_string(plan.steps.size()) + " steps; --to json writes them");
+    std::vector<std::string> steps;
+    for (const auto& step : plan.path())
+        steps.push_back("(" + std::to_string(step[0])
+            + (step.size() == 1 ? "," : ", " + std::to_string(step[1])) + ")");
+    return text + row("Path", "[" + joined(steps, ", ") + "]");
+}
+
 std::string check_rows(const answer& found)
 {
     const std::vector<vertex>& cycle = found.chordless_cycle;
@@ -192,7 +255,7 @@ std::string cycle_text(const std::vector<vertex>& cycle, const boost::label_list
 
 std::string summary_of(const request& asked, const answer& found)
 {
-    const std::string text = input_rows(asked, found.input) + "\n";
+    const std::string text = input_rows(asked, found) + "\n";
     switch (asked.what->id)
     {
     case command_id::check:
@@ -201,6 +264,10 @@ std::string summary_of(const request& asked, const answer& found)
         return text + separator_rows("Minimal separators", found.separators);
     case command_id::clique_separators:
         return text + separator_rows("Clique minimal separators", found.separators);
+    case command_id::order:
+        return text + order_rows(asked, found);
+    case command_id::contract:
+        return text + plan_rows(asked, found);
     case command_id::verify:
         return text + verdict_rows(asked, found.verdict);
     default:

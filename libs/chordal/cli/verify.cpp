@@ -68,7 +68,7 @@ td_verdict verify(const graph_work& work)
     boost::td_file td = load_td(work.asked);
     td_verdict verdict;
     verdict.bags = td.bags.size();
-    for (const std::vector<vertex>& bag : td.bags)
+    for (const auto& bag : td.bags)
         verdict.width = std::max(verdict.width, static_cast<std::ptrdiff_t>(bag.size()) - 1);
     if (td.num_vertices != work.input.labels.size())
     {
@@ -78,11 +78,11 @@ td_verdict verify(const graph_work& work)
     }
 
     const chordal_front::td_numbering numbering(work.input.labels);
-    std::vector<vertex> vertex_of(td.num_vertices);
-    for (vertex v = 0; v < td.num_vertices; ++v)
+    std::vector<boost::file_vertex> vertex_of(td.num_vertices);
+    for (boost::file_vertex v = 0; v < td.num_vertices; ++v)
         vertex_of[numbering.index[v]] = v;
-    for (std::vector<vertex>& bag : td.bags)
-        for (vertex& v : bag)
+    for (auto& bag : td.bags)
+        for (boost::file_vertex& v : bag)
             v = vertex_of[v];
 
     const auto defect =

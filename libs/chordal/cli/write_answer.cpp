@@ -3,7 +3,6 @@
 
 #include "../front/td_numbering.hpp"
 #include "answer.hpp"
-#include "reading_options.hpp"
 
 #include <ostream>
 
@@ -12,6 +11,7 @@
 #include <boost/graph/chordal/io/vertex_order.hpp>
 #include <boost/graph/chordal/io/write_dot.hpp>
 #include <boost/graph/chordal/io/write_edge_list.hpp>
+#include <boost/graph/chordal/io/write_svg.hpp>
 #include <boost/range/irange.hpp>
 
 namespace cli
@@ -54,6 +54,8 @@ void write_json_bags(
         json.pairs("links", found.links);
     else
         json.pairs("links", links_of(t));
+    if (const auto& bags = found.bag_of_hyperedge)
+        json.numbers("bag_of_hyperedge", bags->size(), [&](std::size_t i) { return (*bags)[i]; });
     if (asked.nice)
     {
         json.labels("kinds", found.kinds, [](const char* kind) { return kind; });
@@ -62,11 +64,33 @@ void write_json_bags(
 }
 
 template <typename LabelOf>
+void write_json_order(boost::json_object_writer& json, const answer& found, LabelOf label_of)
+{
+    json.boolean("normal", found.is_of_columns);
+    json.number("nonzeros", found.factor.nonzeros);
+    json.number("operations", found.factor.operations);
+    json.number("height", found.factor.height);
+    json.labels("order", found.order, label_of);
+}
+
+template <typename LabelOf>
+void write_json_plan(boost::json_object_writer& json, const answer& found, LabelOf label_of)
+{
+    json.digits("operations", found.plan.operations.str());
+    json.digits("largest_tensor", found.plan.largest_tensor.str());
+    json.digits("slices", found.plan.slices.str());
+    json.labels("sliced", found.plan.sliced, label_of);
+    json.pairs("steps", found.plan.steps);
+    const auto path = found.plan.path();
+    json.number_sets("path", path.size(), [&](std::size_t i) { return path[i]; });
+}
+
+template <typename LabelOf>
 void write_json(std::ostream& out, const request& asked, const answer& found, LabelOf label_of)
 {
     const command& what = *asked.what;
     boost::json_object_writer json(out);
-    json.text("format", format_word(found.input.report.format));
+    json.text("format", boost::graph_file_format_word(found.input.report.format));
     json.number("vertices", found.input.labels.size());
     json.number("edges", found.input.edges);
     if (what.id == command_id::check)
@@ -91,6 +115,10 @@ void write_json(std::ostream& out, const request& asked, const answer& found, La
         json.number("width", found.verdict.width);
         json.text("reason", found.verdict.reason.text);
     }
+    else if (what.id == command_id::order)
+        write_json_order(json, found, label_of);
+    else if (what.id == command_id::contract)
+        write_json_plan(json, found, label_of);
     else
         write_json_bags(json, asked, found, label_of);
     json.finish();
@@ -112,6 +140,16 @@ void write_td(std::ostream& out, const answer& found)
     boost::write_pace_td(out, found.bags, labels.size(), numbering.index.data());
 }
 
+void write_svg(std::ostream& out, const answer& found)
+{
+    const sparse_pattern& a = found.pattern;
+    if (found.is_of_columns)
+        boost::write_svg_column_factor(
+            out, a.rows, a.columns(), a.offsets.data(), a.indices.data(), found.factor);
+    else
+        boost::write_svg_factor(out, found.as_graph(), found.factor);
+}
+
 } // namespace
 
 void write_answer(std::ostream& out, const request& asked, const answer& found)
@@ -125,6 +163,8 @@ void write_answer(std::ostream& out, const request& asked, const answer& found)
         write_td(out, found);
     else if (asked.to == "order")
         boost::write_vertex_order(out, found.order, label_of);
+    else if (asked.to == "svg")
+        write_svg(out, found);
     else if (asked.to == "fill")
         boost::write_edge_list(out, found.fill_edges, label_of);
     else if (asked.what->gives == result_kind::graph)

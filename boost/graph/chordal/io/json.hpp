@@ -60,6 +60,25 @@ public:
         m_text << "]";
     }
 
+    /// An array that holds the numbers of `set_at(i)` for each i below `count`.
+    template <class SetAt>
+    void number_sets(string_view key, std::size_t count, SetAt set_at)
+    {
+        member(key) << "[";
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            m_text << (i == 0 ? "[" : ",[");
+            string_view comma;
+            for (const auto value : set_at(i))
+            {
+                m_text << comma << std::to_string(value);
+                comma = ",";
+            }
+            m_text << "]";
+        }
+        m_text << "]";
+    }
+
     /// An array of pairs of numbers.
     template <class Pairs>
     void pairs(string_view key, const Pairs& values)
