@@ -86,6 +86,7 @@ BOOST_AUTO_TEST_CASE(sif_parts_at_tabs_if_it_has_any)
     read.gives("#source type target\n# a pp b\na pp #4 # x\n#4 pd 1,2-diol\n%5 pp a\n",
         "4: a-#4 #4-1,2-diol %5-a");
     read.gives("\"a b\" pp (0, 1) \"c\n", "3: a b-(0, 1) a b-\"c");
+    read.gives("a\t\tb\nb\t\tpp\t\tc\n", "3: a-b b-c");
     read.refuses("a pp b\nb pp\n", 2, "found 'b pp'");
 }
 

@@ -21,7 +21,7 @@ BOOST_AUTO_TEST_CASE(ids_may_be_any_value)
         "2: [0, [\"x\"]]-2");
     read.gives(R"({"nodes": [{"id": 1}, {"id": "1"}], "links": [{"source": "1", "target": 1}]})",
         "2: \"1\"-1 !1");
-    read.gives(R"({"nodes": [], "links": []})", "0:");
+    read.gives("// x\n{\"nodes\": [], \"links\": []}", "0:");
     read.gives(R"({"nodes": [{"id": "\udc00"}, {"id": "\udc01"}], "edges": []})", "2:");
 }
 

@@ -133,7 +133,9 @@ inline graph_file parse_sif(string_view text, const read_options& options)
         const file_vertex u = table.insert(first, line);
         if (!first.empty() && !has_name())
             continue;
-        if (!first.empty())
+        const bool has_empty_kind = rest.find('\t') == string_view::npos
+            && row.substr(0, row.size() - rest.size()).ends_with("\t\t");
+        if (!first.empty() && !has_empty_kind)
             take_sif_name(rest, separator, buffer);
         if (first.empty() || !has_name())
             refuse(line,

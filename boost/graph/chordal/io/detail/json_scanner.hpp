@@ -22,7 +22,12 @@ namespace io
 class json_scanner
 {
 public:
-    explicit json_scanner(string_view text) : m_in(text) { m_in.skip_space(); }
+    /// Passes the comments that people put at the top.
+    explicit json_scanner(string_view text) : m_in(text)
+    {
+        for (m_in.skip_space(); m_in.skip("//") || m_in.skip("#"); m_in.skip_space())
+            m_in.take_until("\n", "a comment");
+    }
 
     std::size_t line() const { return m_in.line(); }
 

@@ -143,8 +143,10 @@ inline bool is_einsum(string_view text, const std::string& extension)
         in.take_while([](char c) { return is_subscript(c) || is_subscript_gap(c) || c == '.'; });
         skip_einsum_comments(in);
     };
+    // A long table whose rows end with commas is not scanned to its end.
     for (skip_term(); in.skip(","); skip_term())
-        ++commas;
+        if (++commas == 100 && in.rest().find('>') == string_view::npos)
+            return false;
     if (commas == 0 || !in.skip("->"))
         return false;
     skip_term();
