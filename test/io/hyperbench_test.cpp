@@ -3,6 +3,7 @@
 
 #include "reading.hpp"
 
+#include <boost/graph/chordal/io/detail/guess/format_marks.hpp>
 #include <boost/graph/chordal/io/hyperbench.hpp>
 
 BOOST_AUTO_TEST_SUITE(io_hyperbench)
@@ -25,6 +26,18 @@ BOOST_AUTO_TEST_CASE(the_head_of_a_rule_is_no_relation)
         read.gives(head + "r(x,y,_),\ns(_,y,z).", "3: r(x y) s(y z)");
     read.refuses("q(x) :- r(x).\nq(x) :- s(x).", 2, "only one query");
     read.refuses("r(a).\nq(x) :- r(x).", 2, "only one query");
+}
+
+BOOST_AUTO_TEST_CASE(source_code_does_not_bear_the_mark)
+{
+    const auto mark = [](const char* text)
+    { return boost::chordal_detail::io::marked_format(text, ""); };
+    for (const char* text :
+        {"include(a/b)\n", "ITEM(x, 0)\nITEM(y, 1)\n", "[Unit]\nName x\n#\n# more\n"})
+        BOOST_CHECK(mark(text) == boost::graph_file_format::automatic);
+    for (const char* text :
+        {"r(a).\n", "r(a,b)\n", "r(a,b)\ns(b,c)\n", "r(a,b),\ns(c,d)\n", "q :- r(a)\n"})
+        BOOST_CHECK(mark(text) == boost::graph_file_format::hyperbench);
 }
 
 BOOST_AUTO_TEST_CASE(refuses_with_line_and_cause)

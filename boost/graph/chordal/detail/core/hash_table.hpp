@@ -38,8 +38,8 @@ inline std::size_t hash_of_set(id_span members)
 /// Open addressing with linear probing. The table only grows, and is at most half full.
 ///
 /// A `Slot` is a record with `is_free()`, which holds for `Slot()`, and `hash()`. A slot that is
-/// returned is valid until the next one is added.
-template <class Slot>
+/// returned is valid until the next one is added. `Slots` is the array that holds them.
+template <class Slot, class Slots = record_vector<Slot>>
 class hash_table
 {
 public:
@@ -122,7 +122,7 @@ private:
 
     void grow()
     {
-        record_vector<Slot> old(m_slots.empty() ? +least_capacity : 2 * m_slots.size());
+        Slots old(m_slots.empty() ? +least_capacity : 2 * m_slots.size());
         old.swap(m_slots);
         for (const Slot& moved : old)
             if (!moved.is_free())
@@ -130,7 +130,7 @@ private:
     }
 
     /// A power of two of them, or none.
-    record_vector<Slot> m_slots;
+    Slots m_slots;
     std::size_t m_size = 0;
 };
 

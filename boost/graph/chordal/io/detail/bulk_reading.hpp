@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <vector>
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -37,6 +38,18 @@ void reserve_in_bulk(Container& container, std::size_t count)
         madvise(first, size - size % huge_page, MADV_HUGEPAGE);
 #endif
 }
+
+/// A vector that takes its first room in that way.
+template <class Value>
+struct bulk_vector : std::vector<Value>
+{
+    bulk_vector() = default;
+    explicit bulk_vector(std::size_t count)
+    {
+        reserve_in_bulk(*this, count);
+        this->resize(count);
+    }
+};
 
 /// So many bytes are enough for two short numbers, and for the reads that look past them.
 constexpr std::size_t short_pair_room = 16;

@@ -30,7 +30,10 @@ public:
     bool at_id() const { return m_is_id; }
 
     /// `symbol` is punctuation, or a keyword in lower case.
-    bool at(const char* symbol) const { return !m_is_id && m_text == symbol; }
+    bool at(const char* symbol) const
+    {
+        return !m_is_id && m_text[0] == symbol[0] && m_text == symbol;
+    }
 
     bool skip(const char* symbol)
     {

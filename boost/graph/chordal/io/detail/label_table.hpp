@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_LABEL_TABLE_HPP
 #define BOOST_GRAPH_CHORDAL_IO_DETAIL_LABEL_TABLE_HPP
 
-#include <boost/graph/chordal/detail/core/prefetch.hpp>
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
 #include <boost/graph/chordal/io/detail/line_scanner.hpp>
 #include <boost/utility/string_view.hpp>
 
@@ -45,7 +45,7 @@ class label_table
 public:
     /// The size of the text bounds that array, so that one large number takes no memory.
     label_table(std::size_t text_size, const read_options& options)
-        : m_options(&options), m_number_bound(text_size / 2 + 1024), m_slots(16)
+        : m_options(&options), m_number_bound(text_size / 2 + 1024)
     {
     }
 
@@ -56,7 +56,12 @@ public:
     file_vertex find(string_view label) const
     {
         if (!is_small_number(label))
-            return m_slots[slot_of(label, key_of(label))].vertex;
+        {
+            const slot sought{key_of(label), 0};
+            const slot* const found =
+                m_slots.find(sought.hash(), holder_of{&m_labels, label, sought.key});
+            return found == nullptr ? no_file_vertex : found->vertex;
+        }
         const auto number = static_cast<std::size_t>(to_count(label));
         return number < m_by_number.size() ? m_by_number[number] : no_file_vertex;
     }
@@ -67,22 +72,14 @@ public:
     {
         if (is_small_number(label))
             return insert_number(to_count(label), label, line);
-        const std::uint64_t key = key_of(label);
-        slot& place = m_slots[slot_of(label, key)];
-        if (place.vertex != no_file_vertex)
-            return place.vertex;
-        const file_vertex added = add(label, line);
-        place = {key, added};
-        if (2 * ++m_hashed > m_slots.size())
-            grow();
-        return added;
+        const slot fresh{key_of(label), static_cast<file_vertex>(m_labels.size())};
+        const file_vertex v =
+            m_slots.find_or_add(fresh, holder_of{&m_labels, label, fresh.key}).vertex;
+        return v == fresh.vertex ? add(label, line) : v;
     }
 
     /// Starts to load what insert(label) will look at.
-    void prefetch(string_view label) const
-    {
-        chordal_detail::prefetch(&m_slots[spread(key_of(label)) & (m_slots.size() - 1)]);
-    }
+    void prefetch(string_view label) const { m_slots.expect(scrambled(key_of(label))); }
 
     /// For a caller that knows `label` to be the plain spelling of `number`.
     file_vertex insert_known(std::uint64_t number, string_view label, std::size_t line)
@@ -103,17 +100,28 @@ private:
     {
         std::uint64_t key = 0;
         file_vertex vertex = no_file_vertex;
+
+        bool is_free() const { return vertex == no_file_vertex; }
+        std::size_t hash() const { return scrambled(key); }
+    };
+
+    /// Tells the slot that holds `label`.
+    struct holder_of
+    {
+        const label_list* labels;
+        string_view label;
+        std::uint64_t key;
+
+        bool operator()(const slot& place) const
+        {
+            return place.key == key
+                && (label.size() < sizeof key || labels->equals(place.vertex, label));
+        }
     };
 
     bool is_small_number(string_view label) const
     {
         return is_plain_number(label) && to_count(label) < m_number_bound;
-    }
-
-    static std::size_t spread(std::uint64_t key)
-    {
-        key *= odd_multiplier;
-        return static_cast<std::size_t>((key ^ key >> 32U) * odd_multiplier >> 24U);
     }
 
     /// A short label is its own key, which spares the comparison and its two cache misses. A long
@@ -130,19 +138,6 @@ private:
         for (const char c : label)
             key = (key ^ byte_of(c)) * odd_multiplier;
         return key | std::uint64_t{1} << 63U;
-    }
-
-    std::size_t slot_of(string_view label, std::uint64_t key) const
-    {
-        const auto holds_label = [&](const slot& place) {
-            return place.key == key
-                && (label.size() < sizeof key || m_labels.equals(place.vertex, label));
-        };
-        const std::size_t mask = m_slots.size() - 1;
-        std::size_t at = spread(key) & mask;
-        while (m_slots[at].vertex != no_file_vertex && !holds_label(m_slots[at]))
-            at = (at + 1) & mask;
-        return at;
     }
 
     file_vertex insert_number(std::uint64_t number, string_view label, std::size_t line)
@@ -163,30 +158,12 @@ private:
         return static_cast<file_vertex>(m_labels.size() - 1);
     }
 
-    void grow()
-    {
-        std::vector<slot> larger;
-        reserve_in_bulk(larger, 2 * m_slots.size());
-        larger.resize(2 * m_slots.size());
-        const std::size_t mask = larger.size() - 1;
-        for (const slot& old : m_slots)
-        {
-            if (old.vertex == no_file_vertex)
-                continue;
-            std::size_t at = spread(old.key) & mask;
-            while (larger[at].vertex != no_file_vertex)
-                at = (at + 1) & mask;
-            larger[at] = old;
-        }
-        m_slots = std::move(larger);
-    }
-
     const read_options* m_options;
     std::uint64_t m_number_bound;
     label_list m_labels;
     std::vector<file_vertex> m_by_number;
-    std::vector<slot> m_slots;
-    std::size_t m_hashed = 0;
+    /// Huge pages save a tenth or more of the time to read a million names.
+    hash_table<slot, bulk_vector<slot>> m_slots;
 };
 
 inline bool all_are_integers(const label_list& labels)

@@ -135,7 +135,8 @@ inline bool is_tgf(string_view text, const std::string& extension)
         labels_that_are_ids += ids.contains(label) ? 1U : 0U;
         words += label.empty() || has_letter(label) ? 1U : 0U;
     }
-    in.skip_space();
+    for (in.skip_space(); in.skip("#"); in.skip_space())
+        in.take_until("\n", "a comment");
     if (in.at_end())
         return counts_up && words == labels.size();
     // Numbered names need only a first edge, so that a later fault is reported as one.

@@ -18,6 +18,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <string>
+#include <vector>
 
 // Knows the formats that mark themselves. Each test asks for enough that an edge list with labels
 // such as "graph", "p" or "<b>" does not pass it.
@@ -70,6 +71,24 @@ inline bool is_dot(string_view text)
     }
 }
 
+/// Whether atoms with no commas between them and no full stop are a hypergraph. Macros and commands
+/// look the same, but share no argument. A text that is not sound is left to its reader to report.
+inline bool atoms_meet(string_view text)
+{
+    try
+    {
+        const hypergraph_file file = parse_hyperbench(text, without_label_limits());
+        std::size_t members = 0;
+        for (const std::vector<file_vertex>& hyperedge : file.hyperedges)
+            members += hyperedge.size();
+        return members > file.labels.size();
+    }
+    catch (const read_error&)
+    {
+        return true;
+    }
+}
+
 /// Whether the text starts "NAME(...)" and goes on as HyperBench does.
 inline bool is_hyperbench(string_view text, const std::string& extension)
 {
@@ -87,12 +106,15 @@ inline bool is_hyperbench(string_view text, const std::string& extension)
         if (!in.skip(")"))
             return extension == "hg";
         skip_hyperbench_comments(in);
-        if (extension == "hg" || in.at_end() || in.peek() == '.')
+        if (extension == "hg" || in.peek() == '.')
             return true;
+        if (in.at_end())
+            return has_list;
         // "f(x),g(y)" is also an edge in a CSV file, but that does not end with a full stop.
         const string_view content = text.substr(0, text.find_last_not_of(" \t\n") + 1);
         return content.ends_with(").")
-            || (has_list && in.line() > line && name.find_first_of(" \t") == string_view::npos)
+            || (has_list && in.line() > line && name.find_first_of(" \t") == string_view::npos
+                && (in.peek() == ',' || atoms_meet(text)))
             || (in.skip(",")
                 && (has_list || trim(in.rest().substr(0, in.rest().find('\n'))).empty()));
     }
