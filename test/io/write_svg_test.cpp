@@ -52,7 +52,8 @@ void check_cells(
         for (const std::size_t u : row)
             for (const std::size_t v : row)
             {
-                matrix.emplace(band(rank[u]), band(rank[v]));
+                if (n <= 400 || band(rank[u]) <= band(rank[v]))
+                    matrix.emplace(band(rank[u]), band(rank[v]));
                 if (rank[u] < rank[v])
                     later[rank[u]].insert(rank[v]);
             }
@@ -61,7 +62,9 @@ void check_cells(
         {
             later[i].insert(later[j].upper_bound(i), later[j].end());
             if (matrix.count({band(i), band(j)}) == 0)
-                fill.insert({{band(i), band(j)}, {band(j), band(i)}});
+                fill.emplace(band(i), band(j));
+            if (n <= 400 && matrix.count({j, i}) == 0)
+                fill.emplace(j, i);
         }
     BOOST_CHECK(drawn_cells(svg, "matrix") == matrix);
     BOOST_CHECK(drawn_cells(svg, "fill") == fill);
@@ -117,7 +120,7 @@ BOOST_AUTO_TEST_CASE(a_full_factor_of_a_billion_entries_is_not_formed)
         add_edge(0, leaf, star);
     std::ostringstream out;
     boost::write_svg_factor(out, star, boost::analyze_elimination(star, vertices(star)));
-    BOOST_CHECK_EQUAL(drawn_cells(out.str(), "fill").size(), 399U * 398U);
+    BOOST_CHECK_EQUAL(drawn_cells(out.str(), "fill").size(), 400U * 399U / 2);
     BOOST_CHECK(out.str().find("1,250,025,000 non-zeros") != std::string::npos);
     BOOST_CHECK_LT(out.str().size(), 50000U);
 }

@@ -103,10 +103,10 @@ inline void write_picture(std::ostream& out, factor_picture& picture, const char
              << "\"/><text x=\"" << x + 18 << R"(" y="846">)" << meaning << "</text>\n";
     };
     write_key(20, matrix_colour, matrix);
-    write_key(110, fill_colour, "Fill");
+    write_key(110, fill_colour, picture.is_coarse() ? "Factor, with its fill" : "Fill");
     text << R"(<text x="820" y="846" text-anchor="end">)" << with_commas(columns) << " by "
          << with_commas(columns);
-    if (side < columns)
+    if (picture.is_coarse())
         text << ", in " << side << " by " << side << " cells";
     text << "</text>\n"
          << R"(<text x="20" y="872">Factor: )" << with_commas(analysis.nonzeros) << " non-zeros, "
@@ -119,9 +119,9 @@ inline void write_picture(std::ostream& out, factor_picture& picture, const char
 } // namespace chordal_detail
 
 /// Draws the symmetric matrix with the pattern `g`, permuted as in `analysis`, and its fill. A
-/// large matrix is shown in 400 by 400 cells, so the text stays under 1 MB. Throws
-/// `std::invalid_argument` if `analysis` has another size, and `std::ios_base::failure` if the
-/// stream fails.
+/// large matrix is shown in 400 by 400 cells, so the text stays under 1 MB, with the matrix above
+/// the diagonal and the factor below. Throws `std::invalid_argument` if `analysis` has another
+/// size, and `std::ios_base::failure` if the stream fails.
 template <class Graph, class Parameters = no_named_parameters>
 void write_svg_factor(std::ostream& out, const Graph& g, const elimination_analysis& analysis,
     const Parameters& params = Parameters())

@@ -89,9 +89,22 @@ public:
         }
     }
 
-    const cell_row& matrix_cells(std::size_t band) const { return m_matrix[band]; }
-    /// Those in which the factor or its transpose has an entry, and the matrix none.
-    cell_row fill_cells(std::size_t band) const { return m_factor[band] & ~m_matrix[band]; }
+    /// Whether a cell stands for several entries. Nearly each that has fill then has an entry of
+    /// the matrix too, which would hide it. So the matrix keeps to the upper triangle, and the
+    /// whole factor is shown in the lower.
+    bool is_coarse() const { return side() < m_columns; }
+
+    cell_row matrix_cells(std::size_t band) const
+    {
+        return is_coarse() ? m_matrix[band] >> band << band : m_matrix[band];
+    }
+
+    /// The other cells that the factor, or in a fine picture its transpose, has an entry in.
+    cell_row fill_cells(std::size_t band) const
+    {
+        return is_coarse() ? m_factor[band] & ~(~cell_row() << band)
+                           : m_factor[band] & ~m_matrix[band];
+    }
 
 private:
     std::size_t m_columns;
