@@ -25,12 +25,14 @@ OutputIterator fill_edges(const Graph& g, const tree_decomposition<Vertex>& t, O
     const Parameters& params = Parameters())
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    chordal_detail::for_each_fill_edge(call.graph(), call.import_tree(t),
+    chordal_detail::for_each_fill_edge(
+        call.graph(), call.import_tree(t),
         [&](chordal_detail::vertex_id u, chordal_detail::vertex_id v)
         {
             call.events().fill_edge(u, v);
             *out++ = std::make_pair(call.vertices()[u], call.vertices()[v]);
-        });
+        },
+        call.events().meter);
     return out;
 }
 

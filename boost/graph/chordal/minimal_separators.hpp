@@ -26,11 +26,13 @@ OutputIterator minimal_separators(
     const Graph& g, OutputIterator out, const Parameters& params = Parameters())
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    const chordal_detail::bag_forest atoms = chordal_detail::atom_forest(
-        call.graph(), chordal_detail::none, call.events().progress_only());
     chordal_detail::stop_signal stop;
     chordal_detail::connect_should_stop(stop, call.events(), call.visitor());
     chordal_detail::work_meter meter(stop, chordal_detail::calling_worker);
+    chordal_detail::event_sink events = call.events().progress_only();
+    events.meter = &meter;
+    const chordal_detail::bag_forest atoms =
+        chordal_detail::atom_forest(call.graph(), chordal_detail::none, events);
     chordal_detail::for_each_minimal_separator(call.graph(), atoms, meter,
         [&](chordal_detail::id_span ids)
         {

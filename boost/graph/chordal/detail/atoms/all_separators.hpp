@@ -147,6 +147,8 @@ void for_each_minimal_separator(
         report(separator);
         return true;
     };
+    if (meter.poll())
+        return;
     const id_rows cliques = distinct_separators(atoms, event_sink()).sets;
     for (std::size_t row = 0; row < cliques.size(); ++row)
         if (!offer(cliques[row]))
@@ -165,6 +167,8 @@ void for_each_minimal_separator(
     };
     for (bag_id b = 0; b < atoms.size(); ++b)
     {
+        if (meter.stops_after(atoms.bag(b).size()))
+            return;
         const id_span shared = atoms.separator(b);
         const id_span own = atoms.residual(b);
         members.assign(shared.begin(), shared.end());

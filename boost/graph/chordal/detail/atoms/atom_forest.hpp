@@ -8,8 +8,6 @@
 #include <boost/graph/chordal/detail/atoms/atom_list.hpp>
 #include <boost/graph/chordal/detail/atoms/clique_test.hpp>
 #include <boost/graph/chordal/detail/atoms/contract_links.hpp>
-#include <boost/graph/chordal/detail/atoms/graph_piece.hpp>
-#include <boost/graph/chordal/detail/atoms/leaf_atoms.hpp>
 #include <boost/graph/chordal/detail/atoms/piece_splitter.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
@@ -39,7 +37,7 @@ bag_forest triangulated_atom_forest(
     root_at_vertex(cliques, root);
     const bool chordal = count_fill(graph, cliques) == 0;
     separator_verdicts verdicts(cliques, events);
-    clique_test<> test(graph);
+    clique_test<> test(graph, events.meter);
     verdicts.decide_all(
         [&](id_span separator) { return chordal || !test.find_missing_edge(separator); });
     if (chordal)
@@ -57,6 +55,8 @@ void triangulate_piece(const graph_piece& piece, atom_list<>& atoms, const event
     if (piece.graph.vertex_count() < worth_reporting)
         inner.progress = {};
     bag_forest forest = triangulated_atom_forest(piece.graph, none, inner);
+    if (!events.spend(0))
+        return;
 
     // The lowest bag with one of the anchor in its residual holds all of the anchor.
     const auto is_anchor = [&piece](vertex_id v) { return v < piece.anchor_count; };
@@ -84,74 +84,45 @@ void triangulate_piece(const graph_piece& piece, atom_list<>& atoms, const event
     }
 }
 
-/// Lists the atoms of `piece`, whose graph is `graph`, but for the new pieces that it leaves.
-template <class = void>
-void grow_piece(const compact_graph& graph, const graph_piece& piece, growth_state<>& shared)
-{
-    piece_plan plan = piece.plan;
-    vertex_id size = graph.vertex_count() - piece.anchor_count;
-    clique_test<> cliques(graph);
-    leaf_atom_finder<> leaves(graph, piece.anchor_count, cliques);
-    if (shared.limits.peel_leaves)
-        leaves.run(
-            [&](id_span residual, id_span separator)
-            {
-                shared.atoms.add(residual, separator, plan.first_position, piece.names);
-                shared.count_done(residual.size());
-                plan.first_position += to_id(residual.size());
-                size -= to_id(residual.size());
-            });
-    if (size == 0)
-        return;
-
-    const id_span degrees = leaves.degrees();
-    vertex_id centre = piece.centre;
-    if (centre == none || degrees[centre] == none)
-    {
-        // One more than `none` is 0.
-        vertex_id most = 0;
-        for (vertex_id v = piece.anchor_count; v < graph.vertex_count(); ++v)
-        {
-            if (degrees[v] + 1 > most)
-            {
-                most = degrees[v] + 1;
-                centre = v;
-            }
-        }
-    }
-    piece_splitter<>(graph, piece, degrees, cliques, shared).run(centre, size, plan);
-}
-
-/// The atom tree with no triangulation, but for the pieces on which growth is slow.
+/// The atom tree with no triangulation, but for the pieces on which growth is slow. It is empty if
+/// the meter stops.
 template <class = void>
 bag_forest grown_atom_forest(
     const compact_graph& graph, const growth_limits& limits, const event_sink& events)
 {
     growth_state<> shared(graph.vertex_count(), limits, events);
     graph_piece piece;
-    // An odd count of slow rounds stands for one that starts at a centre, as the first does.
-    piece.plan = {0, 2 * graph.edge_count() + graph.vertex_count(), 1};
-    grow_piece(graph, piece, shared);
-    while (!shared.to_grow.empty())
+    piece.plan = {0, 2 * graph.edge_count() + graph.vertex_count(), 1, true};
+    for (vertex_id v = 0, most = 0; v < graph.vertex_count(); ++v)
     {
-        const graph_piece next = shared.to_grow.pop();
-        grow_piece(next.graph, next, shared);
+        if (piece.centre == none || graph.degree(v) > most)
+            most = graph.degree(piece.centre = v);
     }
-    shared.meter.reach(graph.vertex_count());
-    while (!shared.to_triangulate.empty())
-        triangulate_piece(shared.to_triangulate.pop(), shared.atoms, events);
-    return shared.atoms.link();
+    if (piece.centre != none)
+        piece_splitter<>(graph, piece, shared).run();
+    while (!shared.to_grow.empty() && !shared.is_stopped())
+    {
+        piece = std::move(shared.to_grow.front());
+        shared.to_grow.pop_front();
+        piece_splitter<>(piece.graph, piece, shared).run();
+    }
+    shared.progress.reach(graph.vertex_count());
+
+    for (; !shared.to_triangulate.empty() && !shared.is_stopped();
+         shared.to_triangulate.pop_front())
+        triangulate_piece(shared.to_triangulate.front(), shared.atoms, events);
+    return shared.is_stopped() ? bag_forest() : shared.atoms.link();
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(grown_atom_forest<>);
 
-/// The atom tree, rooted at `root` unless that is `none`.
+/// The atom tree, rooted at `root` unless that is `none`. It is empty if the meter stops.
 template <class = void>
 bag_forest atom_forest(const compact_graph& graph, vertex_id root, const event_sink& events)
 {
     bag_forest atoms;
     if (!find_clique_forest(graph, events, atoms))
         atoms = grown_atom_forest(graph, growth_limits(), events);
-    root_at_vertex(atoms, root);
+    root_at_vertex(atoms, atoms.size() == 0 ? none : root);
     if (events.clique_separator)
         for (bag_id b = 0; b < atoms.size(); ++b)
             if (atoms.parents[b] != none)

@@ -40,10 +40,10 @@ separator_test start_automatic(
         verdicts.decide_all([](id_span) { return true; });
         return separator_test::automatic;
     }
-    pairwise_test pairwise(graph);
+    pairwise_test pairwise(graph, verdicts.meter());
     for (bag_id b = 0; b < forest.size(); ++b)
     {
-        if (pairwise.work() > linear && 2 * fill <= linear)
+        if (verdicts.meter().spent() > 2 * linear && 2 * fill <= linear)
             return forecast_separator_tests(graph, forest).cheapest();
         verdicts.decide(b, pairwise);
     }
@@ -59,13 +59,15 @@ void test_separators(const compact_graph& graph, const bag_forest& forest, separ
     case separator_test::automatic:
         return; // Nothing was left.
     case separator_test::pairwise:
-        return verdicts.decide_all(pairwise_test(graph));
+        return verdicts.decide_all(pairwise_test(graph, verdicts.meter()));
     case separator_test::fill_edges:
-        return test_by_fill_edges(fill_graph(graph, forest, allowed), verdicts);
+        return test_by_fill_edges(fill_graph(graph, forest, allowed, verdicts.meter()), verdicts);
     case separator_test::top_down:
-        return test_top_down(forest, fill_graph(graph, forest, allowed), verdicts);
+        return test_top_down(
+            forest, fill_graph(graph, forest, allowed, verdicts.meter()), verdicts);
     case separator_test::bottom_up:
-        return test_bottom_up(forest, fill_graph(graph, forest, allowed), verdicts);
+        return test_bottom_up(
+            forest, fill_graph(graph, forest, allowed, verdicts.meter()), verdicts);
     }
     BOOST_THROW_EXCEPTION(std::invalid_argument("The separator test is none of those that exist."));
 }

@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -37,18 +38,18 @@ inline vertex_id find_non_neighbor(const compact_graph& graph, vertex_id v, id_s
 }
 
 /// Whether `v` is adjacent to all of `others`, which are the members of `marked`. Reads a short
-/// row and searches a long one, and adds the steps to `work`.
+/// row and searches a long one, and counts that.
 inline bool adjacent_to_all(const compact_graph& graph, vertex_id v, id_span others,
-    const id_set& marked, std::uint64_t& work)
+    const id_set& marked, work_meter& meter)
 {
     const id_span row = graph.neighbors(v);
     const std::size_t search_work = compact_graph::search_cost * others.size();
     if (row.size() > search_work)
     {
-        work += search_work;
+        meter.count(search_work);
         return find_non_neighbor(graph, v, others) == none;
     }
-    work += row.size();
+    meter.count(row.size());
     std::size_t found = 0;
     for (const vertex_id w : row)
         found += marked.contains(w) ? 1U : 0U;
@@ -61,7 +62,10 @@ template <class = void>
 class clique_test
 {
 public:
-    explicit clique_test(const compact_graph& graph) : m_graph(graph), m_marked(0) { }
+    clique_test(const compact_graph& graph, work_meter* whole)
+        : m_graph(graph), m_marked(0), m_meter(whole)
+    {
+    }
 
     missing_edge find_missing_edge(id_span set)
     {
@@ -83,8 +87,8 @@ public:
         return {};
     }
 
-    /// The work on sets of more than a few vertices so far, in steps along a row.
-    std::uint64_t work() const { return m_work; }
+    /// It counts only the sets of more than a few vertices.
+    work_meter& meter() { return m_meter; }
 
 private:
     using clique_label = std::uint32_t;
@@ -101,13 +105,14 @@ private:
         }
 
         const std::size_t doubtful_count = list_doubtful_first(set);
+        m_meter.spend(set.size());
         m_marked.assign(set);
         for (std::size_t i = 0; i < doubtful_count; ++i)
         {
             const vertex_id v = m_listed[i];
             const id_span later = id_span{m_listed}.after(i + 1);
             m_marked.erase(v);
-            if (!adjacent_to_all(m_graph, v, later, m_marked, m_work))
+            if (!adjacent_to_all(m_graph, v, later, m_marked, m_meter))
                 return {v, find_non_neighbor(m_graph, v, later)};
         }
         if (doubtful_count >= worth_a_label && m_next_label != none)
@@ -138,7 +143,7 @@ private:
     void remember_listed()
     {
         // Enlarging is a gamble, so it gets no more work than the tests have taken.
-        if (m_listed.size() >= worth_enlarging && m_enlarging_work < m_work)
+        if (m_listed.size() >= worth_enlarging && m_enlarging.spent() < m_meter.spent())
             enlarge_listed();
         for (const vertex_id v : m_listed)
             m_labels[v] = m_next_label;
@@ -155,11 +160,11 @@ private:
                 thinnest = v;
         const std::size_t least_degree = (m_graph.degree(thinnest) + m_listed.size()) / 2;
         m_marked.assign(m_listed);
-        m_enlarging_work += m_graph.degree(thinnest);
+        m_enlarging.count(m_graph.degree(thinnest));
         for (const vertex_id w : m_graph.neighbors(thinnest))
         {
             if (m_graph.degree(w) >= least_degree && !m_marked.contains(w)
-                && adjacent_to_all(m_graph, w, m_listed, m_marked, m_enlarging_work))
+                && adjacent_to_all(m_graph, w, m_listed, m_marked, m_enlarging))
             {
                 m_marked.insert(w);
                 m_listed.push_back(w);
@@ -174,8 +179,8 @@ private:
     clique_label m_next_label = 0;
     id_set m_marked;
     std::vector<vertex_id> m_listed;
-    std::uint64_t m_work = 0;
-    std::uint64_t m_enlarging_work = 0;
+    work_meter m_meter;
+    work_meter m_enlarging;
 };
 
 } // namespace chordal_detail

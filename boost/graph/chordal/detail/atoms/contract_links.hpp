@@ -29,8 +29,8 @@ class basic_separator_verdicts
 {
 public:
     basic_separator_verdicts(const bag_forest& forest, const event_sink& events)
-        : m_forest(forest), m_events(events), m_meter(events, "separators", forest.size()),
-          m_verdicts(forest.size(), verdict::open)
+        : m_forest(forest), m_events(events), m_progress(events, "separators", forest.size()),
+          m_meter(events.meter), m_verdicts(forest.size(), verdict::open)
     {
     }
 
@@ -50,7 +50,8 @@ public:
             else
                 m_verdicts[b] = verdict::no_clique;
         }
-        m_meter.reach(++m_decided);
+        m_meter.spend(m_forest.separator(b).size());
+        m_progress.reach(++m_decided);
     }
 
     template <class Test>
@@ -59,6 +60,9 @@ public:
         for (bag_id b = 0; b < m_forest.size(); ++b)
             decide(b, is_clique);
     }
+
+    /// The tests count their work here.
+    work_meter& meter() { return m_meter; }
 
     /// True at a root.
     bool is_clique(bag_id b) const { return m_verdicts[b] == verdict::clique; }
@@ -73,7 +77,8 @@ private:
 
     const bag_forest& m_forest;
     const event_sink& m_events;
-    progress_meter m_meter;
+    progress_meter m_progress;
+    work_meter m_meter;
     record_vector<verdict> m_verdicts;
     std::size_t m_decided = 0;
 };

@@ -30,14 +30,14 @@ template <class = void>
 class growing_atom : public member_set<>
 {
 public:
-    /// A vertex whose entry in `degrees` is `none` is left out of the graph.
-    growing_atom(const compact_graph& graph, id_span degrees, clique_test<>& cliques)
-        : member_set<>(graph, degrees), m_cliques(cliques)
+    growing_atom(const compact_graph& graph, clique_test<>& cliques, work_meter* whole)
+        : member_set<>(graph), m_cliques(cliques), m_meter(whole)
     {
     }
 
-    /// The steps along rows that the searches have taken.
-    std::uint64_t work() const { return m_work; }
+    /// Sets a budget for the searches to come, and tells whether it is used up.
+    void allow_arcs(std::uint64_t count) { m_meter.grant(work_per_arc * count); }
+    bool is_spent() { return m_meter.is_spent(); }
 
     /// Searches breadth first from the open vertex `start`. Adds a path and returns false, or
     /// closes the component and returns true.
@@ -49,7 +49,7 @@ public:
         m_rim.clear();
         m_rim_places.clear();
         m_volume = 0;
-        m_work += m_graph.degree(start);
+        m_meter.count(work_per_arc * m_graph.degree(start));
         // With these first on the rim, a path mostly ends at the start.
         for (const vertex_id u : m_graph.neighbors(start))
             if (is_member(u) && !meet(u, 0))
@@ -99,7 +99,7 @@ public:
         {
             m_graph.look_ahead(m_queue, head);
             const id_span row = m_graph.neighbors(m_queue[head]);
-            m_work += row.size();
+            m_meter.count(work_per_arc * row.size());
             for (const vertex_id w : row)
             {
                 if ((m_states[w].mark & closed) == goal_stamp)
@@ -117,6 +117,7 @@ public:
     }
 
 private:
+    static constexpr work_count work_per_arc = 4;
     /// So many members of a rim are tested against each other as they are met.
     static constexpr std::size_t promptly_tested = 5;
 
@@ -141,7 +142,7 @@ private:
         m_graph.look_ahead(m_queue, place);
         const id_span row = m_graph.neighbors(m_queue[place]);
         m_volume += row.size() + 1;
-        m_work += row.size() + 1;
+        m_meter.count(work_per_arc * (row.size() + 1));
         for (const vertex_id w : row)
         {
             const vertex_state state = m_states[w];
@@ -234,7 +235,7 @@ private:
     }
 
     clique_test<>& m_cliques;
-    std::uint64_t m_work = 0;
+    work_meter m_meter;
 
     // Of one search.
     std::vector<vertex_id> m_queue;

@@ -26,27 +26,37 @@ template <class = void>
 class leaf_atom_finder
 {
 public:
-    /// The ids below `anchor_count` stay.
-    leaf_atom_finder(const compact_graph& graph, vertex_id anchor_count, clique_test<>& cliques)
-        : m_graph(graph), m_cliques(cliques), m_degrees(graph.vertex_count()),
-          m_budget(budget_per_arc * (2 * graph.edge_count() + graph.vertex_count()))
+    /// The ids below `anchor_count` stay, and so do those of `kept`.
+    leaf_atom_finder(
+        const compact_graph& graph, vertex_id anchor_count, id_span kept, clique_test<>& cliques)
+        : m_graph(graph), m_cliques(cliques), m_degrees(graph.vertex_count())
     {
+        cliques.meter().grant(budget_per_arc * (2 * graph.edge_count() + graph.vertex_count()));
         for (vertex_id v = 0; v < graph.vertex_count(); ++v)
             m_degrees[v] = graph.degree(v) + (v < anchor_count ? anchor_bonus : 0);
+        for (const vertex_id v : kept)
+            m_degrees[v] |= anchor_bonus;
     }
 
-    /// Calls `use(residual, separator)` for each leaf, in the order in which they go.
+    /// Calls `use(residual, separator)` for each leaf, in the order in which they go, until that
+    /// returns false.
     template <class Use>
     void run(Use use)
     {
-        for (vertex_id swept = 0; swept < m_graph.vertex_count(); ++swept)
+        // The sweep takes the low degrees first, one by one, which makes its branches predictable.
+        m_turns.resize(m_degrees.size());
+        for (vertex_id v = 0; v < m_degrees.size(); ++v)
+            m_turns[v] = m_degrees[v] >= anchor_bonus ? none : (std::min)(m_degrees[v], +last_turn);
+        for (const vertex_id swept : group_by_key(m_turns, last_turn + 1).ids)
         {
+            m_turns[swept] = none;
             for (vertex_id v = swept;; m_pending.pop_back())
             {
                 if (find_leaf(v, v == swept))
                 {
-                    use(id_span{m_residual}, id_span{m_separator});
-                    remove_leaf(swept);
+                    if (!use(id_span{m_residual}, id_span{m_separator}))
+                        return;
+                    remove_leaf();
                 }
                 if (m_pending.empty())
                     break;
@@ -55,14 +65,10 @@ public:
         }
     }
 
-    /// Each vertex's number of neighbours that are left, or `none` if it is gone. That of an
-    /// anchor is `anchor_bonus` more.
-    const std::vector<vertex_id>& degrees() const { return m_degrees; }
-
-    static constexpr vertex_id anchor_bonus = 0x80000000U;
-
 private:
+    static constexpr vertex_id anchor_bonus = 0x80000000U;
     static constexpr std::uint64_t budget_per_arc = 32;
+    static constexpr vertex_id last_turn = 6;
     static constexpr std::size_t longest_chain = 12;
     /// A vertex is tried again if it has at most so many neighbours beyond the last separator.
     static constexpr std::size_t retry_slack = 2;
@@ -70,7 +76,7 @@ private:
     bool find_leaf(vertex_id v, bool first_try)
     {
         const vertex_id degree = m_degrees[v];
-        if (degree >= anchor_bonus || (degree > 2 && m_work + m_cliques.work() > m_budget))
+        if (degree >= anchor_bonus || (degree > 2 && m_cliques.meter().is_spent()))
             return false;
         if (degree == 2)
             return find_cycle(v, first_try);
@@ -78,7 +84,7 @@ private:
             return take_pendant(v);
 
         // The neighbours of a simplicial vertex have its degree if they are its twins, or more.
-        m_work += m_graph.degree(v);
+        m_cliques.meter().count(m_graph.degree(v));
         m_separator.clear();
         for (const vertex_id w : m_graph.neighbors(v))
         {
@@ -123,7 +129,7 @@ private:
         // Roads are mostly such vertices, and which way they lead is unpredictable.
         if (row.size() == 2)
             return row[std::size_t{m_degrees[row[0]] == none} | std::size_t{row[0] == behind}];
-        m_work += row.size();
+        m_cliques.meter().count(row.size());
         const vertex_id* next = row.begin();
         while (m_degrees[*next] == none || *next == behind)
             ++next;
@@ -166,7 +172,7 @@ private:
         return v;
     }
 
-    void remove_leaf(vertex_id swept)
+    void remove_leaf()
     {
         for (const vertex_id v : m_residual)
             m_degrees[v] = none;
@@ -174,22 +180,24 @@ private:
         {
             BOOST_ASSERT(m_degrees[w] != none && m_degrees[w] >= m_lost);
             m_degrees[w] -= m_lost;
-            if (w < swept && m_degrees[w] <= m_separator.size() + retry_slack)
+            if (m_degrees[w] <= m_separator.size() + retry_slack && m_turns[w] == none)
                 m_pending.push_back(w);
         }
     }
 
     const compact_graph& m_graph;
     clique_test<>& m_cliques;
+    /// By vertex: its neighbours that are left, and `anchor_bonus` if it stays; `none` once it is
+    /// gone.
     std::vector<vertex_id> m_degrees;
+    /// By vertex: when the sweep comes to it, or `none` if it will not again.
+    std::vector<vertex_id> m_turns;
     /// Vertices that the sweep has passed, and that have lost neighbours since.
     std::vector<vertex_id> m_pending;
     // The leaf that was found, and how many neighbours each vertex of its separator loses with it.
     std::vector<vertex_id> m_residual;
     std::vector<vertex_id> m_separator;
     vertex_id m_lost = 0;
-    std::uint64_t m_work = 0;
-    std::uint64_t m_budget;
 };
 
 } // namespace chordal_detail

@@ -25,14 +25,11 @@ template <class = void>
 class member_set
 {
 public:
-    /// A vertex whose entry in `degrees` is `none` is left out of the graph.
-    member_set(const compact_graph& graph, id_span degrees)
+    explicit member_set(const compact_graph& graph)
         : m_graph(graph), m_states(graph.vertex_count()),
+          m_members(graph.vertex_count() + std::size_t{1}),
           m_frontier(graph.vertex_count() + std::size_t{1})
     {
-        m_members.reserve(graph.vertex_count());
-        for (vertex_id v = 0; v < graph.vertex_count(); ++v)
-            m_states[v].mark = degrees[v] == none ? absent : 0;
     }
 
     /// Whether `v` is outside, and in no closed component.
@@ -40,8 +37,8 @@ public:
     bool is_member(vertex_id v) const { return m_states[v].mark - member < closed; }
     bool has_member_neighbor(vertex_id v) const { return m_states[v].last_member != none; }
     /// In the order in which they joined.
-    id_span members() const { return m_members; }
-    bool has_spread() const { return m_spread_count == m_members.size(); }
+    id_span members() const { return id_span{m_members}.first(m_member_count); }
+    bool has_spread() const { return m_spread_count == m_member_count; }
 
     void open(id_span vertices)
     {
@@ -55,24 +52,35 @@ public:
             m_states[v].mark = closed;
     }
 
+    void leave_out(id_span vertices)
+    {
+        for (const vertex_id v : vertices)
+            m_states[v].mark = absent;
+    }
+
     void join(vertex_id v)
     {
         BOOST_ASSERT(is_open(v));
         m_states[v].mark = member;
-        m_members.push_back(v);
+        m_members[m_member_count++] = v;
     }
 
     /// Adds the paths of one vertex: a vertex joins when a new neighbour among the members is not
-    /// adjacent to the one before. Reads each member's row once in all, and calls `step()` then.
-    template <class Step>
-    void spread(Step step)
+    /// adjacent to the first or to the one before. Reads each member's row once in all. Returns how
+    /// many it has read.
+    std::size_t spread()
     {
-        for (; m_spread_count < m_members.size(); step())
+        const std::size_t before = m_spread_count;
+        while (m_spread_count < m_member_count)
         {
-            m_graph.look_ahead(m_members, m_spread_count);
+            m_graph.look_ahead(members(), m_spread_count);
             spread_from(m_members[m_spread_count++]);
         }
+        return m_spread_count - before;
     }
+
+    /// For closed vertices that are open again.
+    void rewind_frontier() { m_frontier_begin = 0; }
 
     /// The open vertex that has been next to a member for longest, or `none`.
     vertex_id next_on_frontier()
@@ -92,7 +100,8 @@ protected:
     struct vertex_state
     {
         std::uint32_t mark = 0;
-        /// The last neighbour to have spread, or `none`.
+        /// The first and the last neighbour to have spread, or `none`.
+        vertex_id first_member = none;
         vertex_id last_member = none;
     };
 
@@ -123,15 +132,19 @@ private:
         const id_span row = m_graph.neighbors(u);
         if (m_revisited.size() < 2 * row.size())
             m_revisited.resize(2 * row.size());
-        // Which neighbours are new is unpredictable, so they are sorted out without a branch.
+
+        // Which neighbours are new, and which join, is unpredictable, so both are sorted out
+        // without a branch.
         vertex_state* const states = m_states.data();
         vertex_id* frontier_end = m_frontier.data() + m_frontier_end;
         vertex_id* revisited_end = m_revisited.data();
         for (const vertex_id w : row)
         {
-            const vertex_id earlier = std::exchange(states[w].last_member, u);
-            const std::size_t is_outside = states[w].mark < closed ? 1 : 0;
+            vertex_state& state = states[w];
+            const vertex_id earlier = std::exchange(state.last_member, u);
+            const std::size_t is_outside = state.mark < closed ? 1 : 0;
             const std::size_t is_new = earlier == none ? 1 : 0;
+            state.first_member &= u | (to_id(is_new) - 1);
             *frontier_end = w;
             frontier_end += is_outside & is_new;
             revisited_end[0] = w;
@@ -139,14 +152,28 @@ private:
             revisited_end += 2 * (is_outside & ~is_new);
         }
         m_frontier_end = static_cast<std::size_t>(frontier_end - m_frontier.data());
+
         // The neighbours of `u` are now those whose last member it is.
+        vertex_id* const members = m_members.data();
+        std::size_t count = m_member_count;
         for (const vertex_id* pair = m_revisited.data(); pair != revisited_end; pair += 2)
-            if (states[pair[1]].last_member != u)
-                join(pair[0]);
+        {
+            vertex_state& state = states[pair[0]];
+            const std::uint32_t joins =
+                ((states[pair[1]].last_member ^ u) | (states[state.first_member].last_member ^ u))
+                    != 0
+                ? 1
+                : 0;
+            state.mark |= joins * member;
+            members[count] = pair[0];
+            count += joins;
+        }
+        m_member_count = count;
     }
 
     /// The first `m_spread_count` have spread.
     std::vector<vertex_id> m_members;
+    std::size_t m_member_count = 0;
     std::size_t m_spread_count = 0;
     /// The outside vertices in the order in which they got their first member for a neighbour.
     std::vector<vertex_id> m_frontier;

@@ -7,13 +7,14 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/atoms/atom_seeds.hpp>
 #include <boost/graph/chordal/detail/atoms/clique_test.hpp>
-#include <boost/graph/chordal/detail/atoms/graph_piece.hpp>
 #include <boost/graph/chordal/detail/atoms/growing_atom.hpp>
 #include <boost/graph/chordal/detail/atoms/growth_state.hpp>
+#include <boost/graph/chordal/detail/atoms/leaf_atoms.hpp>
 #include <boost/graph/chordal/detail/atoms/search_tree.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -35,25 +36,32 @@ template <class = void>
 class piece_splitter
 {
 public:
-    /// `piece.graph` is not used. Vertices whose `degrees` are `none` have their bags already.
-    piece_splitter(const compact_graph& graph, const graph_piece& piece, id_span degrees,
-        clique_test<>& cliques, growth_state<>& shared)
+    /// `graph` is that of the piece, or the whole graph.
+    piece_splitter(const compact_graph& graph, const graph_piece& piece, growth_state<>& shared)
         : m_graph(graph), m_names(piece.names), m_anchor_count(piece.anchor_count),
-          m_shared(shared), m_atom(graph, degrees, cliques), m_seeder(graph, m_atom)
+          m_centre(piece.centre), m_shared(shared), m_cliques(graph, shared.meter),
+          m_atom(graph, m_cliques, shared.meter), m_seeder(graph, m_atom),
+          m_copier(graph), m_round{piece.plan, graph.vertex_count() - piece.anchor_count, 0,
+                               2 * graph.edge_count() + graph.vertex_count()}
     {
     }
 
-    /// `size` vertices are left outside the anchor.
-    void run(vertex_id centre, vertex_id size, const piece_plan& plan)
+    /// Lists the atoms, but for those of the new pieces that it leaves.
+    void run()
     {
-        m_round = {plan, size, 0, 2 * m_graph.edge_count() + m_graph.vertex_count()};
         m_separator = all_ids(m_anchor_count);
-        m_seeder.seed_near(centre);
+        m_seeder.seed_near(m_centre);
+        m_atom.allow_arcs(m_shared.limits.readings * m_round.volume);
+        if (m_shared.limits.peel_leaves)
+        {
+            grow_while_few_close();
+            peel_leaves();
+        }
         finish_round(0, m_graph.vertex_count(), [](std::size_t i) { return to_id(i); });
 
         // All that holds the anchor has been cut off, or is a member.
         m_anchor_count = 0;
-        while (!m_waiting.empty())
+        while (!m_waiting.empty() && !m_shared.is_stopped())
         {
             m_round = m_waiting.back();
             m_waiting.pop_back();
@@ -65,6 +73,7 @@ public:
 
             const std::size_t old_members = m_atom.members().size();
             m_atom.open(m_part);
+            m_atom.allow_arcs(m_shared.limits.readings * m_round.volume);
             m_seeder.seed_on_rim(m_part, m_separator);
             finish_round(old_members, m_part.size(), [this](std::size_t i) { return m_part[i]; });
         }
@@ -79,24 +88,56 @@ private:
         std::size_t volume;
     };
 
+    void spread() { m_shared.count_done(m_atom.spread()); }
+
+    /// Members are not tried as leaves, so the atom goes first while it meets few. What it closes
+    /// is opened again.
+    void grow_while_few_close()
+    {
+        constexpr std::size_t members_per_closed = 64;
+        m_listed.clear();
+        for (spread(); m_atom.next_on_frontier() != none && !m_atom.is_spent()
+             && members_per_closed * m_listed.size() <= m_atom.members().size();
+             spread())
+            if (m_atom.search(m_atom.next_on_frontier()))
+                m_listed.insert(
+                    m_listed.end(), m_atom.component().begin(), m_atom.component().end());
+        m_atom.open(m_listed);
+        m_atom.rewind_frontier();
+    }
+
+    void peel_leaves()
+    {
+        leaf_atom_finder<>(m_graph, m_anchor_count, m_atom.members(), m_cliques)
+            .run(
+                [this](id_span residual, id_span separator)
+                {
+                    m_atom.leave_out(residual);
+                    m_shared.atoms.add(residual, separator, m_round.plan.first_position, m_names);
+                    m_shared.count_done(residual.size());
+                    m_round.plan.first_position += to_id(residual.size());
+                    m_round.size -= to_id(residual.size());
+                    return !m_shared.is_stopped();
+                });
+    }
+
     /// The part of this round lies among the `count` vertices that `vertex_at` gives.
     template <class VertexAt>
     void finish_round(std::size_t old_members, std::size_t count, VertexAt vertex_at)
     {
-        const std::uint64_t work_limit = m_atom.work() + m_shared.limits.readings * m_round.volume;
         const bool hopeless = m_round.plan.slow_rounds > m_shared.limits.slow_rounds;
         m_next_position = m_round.plan.first_position;
         std::size_t swept = 0;
         for (;;)
         {
-            m_atom.spread([this] { m_shared.count_done(1); });
+            spread();
             vertex_id start = m_atom.next_on_frontier();
             for (; start == none && swept < count; ++swept)
                 if (m_atom.is_open(vertex_at(swept)))
                     start = vertex_at(swept--);
             if (start == none)
                 break;
-            if (hopeless || m_atom.work() > work_limit)
+            if (hopeless || m_atom.is_spent())
                 return give_up(old_members, count, vertex_at);
             if (m_atom.search(start))
                 take_component();
@@ -116,8 +157,9 @@ private:
             if (m_atom.is_open(vertex_at(i)))
                 rest.push_back(vertex_at(i));
         m_atom.close(id_span{rest}.after(joined.size()));
-        m_shared.to_triangulate.push(
-            copy(m_separator, outside_separator(rest), none, {m_next_position, 0, 0}));
+        if (!m_shared.is_stopped())
+            m_shared.to_triangulate.push_front(
+                copy(m_separator, outside_separator(rest), none, {m_next_position}));
     }
 
     /// Those of `vertices` that are not in `m_separator`.
@@ -126,15 +168,11 @@ private:
         // Only a round from the centre of a piece with an anchor can meet its own separator.
         if (m_anchor_count == 0)
             return vertices;
-        std::vector<vertex_id>& marks = scratch_ids();
-        for (const vertex_id v : m_separator)
-            marks[v] = 0;
+        m_copier.choose(m_separator);
         m_listed.clear();
         for (const vertex_id v : vertices)
-            if (marks[v] == none)
+            if (m_copier.place(v) == none)
                 m_listed.push_back(v);
-        for (const vertex_id v : m_separator)
-            marks[v] = none;
         return m_listed;
     }
 
@@ -144,9 +182,10 @@ private:
         const id_span rim = m_atom.rim();
         part next{m_round.plan, to_id(component.size()), to_id(rim.size()), m_atom.volume()};
         if (2 * next.volume <= next.plan.marked_volume)
-            next.plan = {0, next.volume, 0};
+            next.plan = {0, next.volume};
         else
-            ++next.plan.slow_rounds;
+            next.plan = {
+                0, next.plan.marked_volume, next.plan.slow_rounds + 1, !next.plan.wants_centre};
         if (m_anchor_count != 0
             && *std::min_element(component.begin(), component.end()) < m_anchor_count)
             return take_upper_component(next.plan);
@@ -187,7 +226,7 @@ private:
     /// rim, so it is not made if those outnumber the rest.
     bool is_worth_a_copy(const part& next) const
     {
-        return next.plan.slow_rounds % 2 == 1 && next.size > m_shared.limits.small_part
+        return next.plan.wants_centre && next.size > m_shared.limits.small_part
             && std::uint64_t{next.rim_size} * next.rim_size <= 4 * std::uint64_t{next.volume};
     }
 
@@ -195,9 +234,9 @@ private:
     void put_off(id_span anchor, id_span inner, const piece_plan& plan)
     {
         if (is_long_and_thin(m_atom.reached_from(), m_shared.limits.thin_width))
-            m_shared.to_triangulate.push(copy(anchor, inner, none, plan));
+            m_shared.to_triangulate.push_front(copy(anchor, inner, none, plan));
         else
-            m_shared.to_grow.push(copy(anchor, inner, centre(plan), plan));
+            m_shared.to_grow.push_front(copy(anchor, inner, centre(plan), plan));
     }
 
     /// Of the closed component: the centroid of its search tree. If that has failed to halve the
@@ -210,41 +249,41 @@ private:
         return component[centroid(m_atom.reached_from())];
     }
 
-    std::vector<vertex_id>& scratch_ids()
-    {
-        m_ids.resize(m_graph.vertex_count(), none);
-        return m_ids;
-    }
-
     graph_piece copy(id_span anchor, id_span inner, vertex_id centre_vertex, const piece_plan& plan)
     {
-        graph_piece piece =
-            copy_piece(m_graph, m_names, anchor, inner, centre_vertex, scratch_ids());
-        piece.plan = plan;
-        return piece;
+        std::vector<vertex_id> names(anchor.begin(), anchor.end());
+        names.insert(names.end(), inner.begin(), inner.end());
+        m_copier.choose(names);
+        if (!m_names.empty())
+            for (vertex_id& name : names)
+                name = m_names[name];
+        return {m_copier.torso(to_id(anchor.size()), {}, m_shared.meter), std::move(names),
+            to_id(anchor.size()), centre_vertex == none ? none : m_copier.place(centre_vertex),
+            plan};
     }
 
     const compact_graph& m_graph;
     id_span m_names;
     vertex_id m_anchor_count;
+    vertex_id m_centre;
     growth_state<>& m_shared;
+    clique_test<> m_cliques;
     growing_atom<> m_atom;
     atom_seeder<> m_seeder;
+    subgraph_copier<> m_copier;
 
     /// The closed components that are yet to have a round, and the vertices and the rim of each.
     record_vector<part> m_waiting;
     std::vector<vertex_id> m_waiting_ids;
 
     // Of this round.
-    part m_round{};
+    part m_round;
     std::vector<vertex_id> m_part;
     /// What its atom shares with the bag above.
     std::vector<vertex_id> m_separator;
     vertex_id m_next_position = 0;
 
     std::vector<vertex_id> m_listed;
-    /// `none` for each vertex, once it is needed.
-    std::vector<vertex_id> m_ids;
 };
 
 } // namespace chordal_detail

@@ -36,8 +36,8 @@ template <class = void>
 class basic_pairwise_test
 {
 public:
-    explicit basic_pairwise_test(const compact_graph& graph)
-        : m_graph(graph), m_later(graph.vertex_count())
+    basic_pairwise_test(const compact_graph& graph, work_meter& meter)
+        : m_graph(graph), m_later(graph.vertex_count()), m_meter(meter)
     {
     }
 
@@ -57,37 +57,37 @@ public:
             const vertex_id v = later.front();
             later = later.after(1);
             m_later.erase(v);
-            if (!adjacent_to_all(m_graph, v, later, m_later, m_work))
+            if (!adjacent_to_all(m_graph, v, later, m_later, m_meter))
                 return false;
         }
         return true;
     }
 
-    /// The work so far, in steps along a row.
-    std::uint64_t work() const { return m_work; }
-
 private:
     const compact_graph& m_graph;
     id_set m_later;
-    std::uint64_t m_work = 0;
+    work_meter& m_meter;
 };
 
 using pairwise_test = basic_pairwise_test<>;
 
 /// For each vertex, those that a fill edge joins it to.
 template <class = void>
-id_rows fill_graph(const compact_graph& graph, const bag_forest& forest, memory_cap allowed)
+id_rows fill_graph(
+    const compact_graph& graph, const bag_forest& forest, memory_cap allowed, work_meter& meter)
 {
     require_memory(allowed, 2 * count_fill(graph, forest));
     return collect_rows(graph.vertex_count(),
         [&](auto add)
         {
-            for_each_fill_edge(graph, forest,
+            for_each_fill_edge(
+                graph, forest,
                 [&add](vertex_id u, vertex_id v)
                 {
                     add(u, v);
                     add(v, u);
-                });
+                },
+                &meter);
         });
 }
 
@@ -101,9 +101,12 @@ void test_by_fill_edges(const id_rows& fill, separator_verdicts& verdicts)
         {
             inside.assign(separator);
             for (const vertex_id v : separator)
+            {
+                verdicts.meter().count(fill[v].size());
                 for (const vertex_id w : fill[v])
                     if (inside.contains(w))
                         return false;
+            }
             return true;
         });
 }
@@ -114,8 +117,8 @@ template <class = void>
 class basic_super_vertex
 {
 public:
-    explicit basic_super_vertex(const id_rows& fill)
-        : m_fill(fill), m_edges_to(fill.size(), 0), m_in_current(fill.size()),
+    basic_super_vertex(const id_rows& fill, work_meter& meter)
+        : m_fill(fill), m_meter(meter), m_edges_to(fill.size(), 0), m_in_current(fill.size()),
           m_in_next(fill.size())
     {
     }
@@ -126,14 +129,14 @@ public:
         m_in_next.assign(next);
         for (const vertex_id v : m_current)
             if (!m_in_next.contains(v))
-                for (const vertex_id w : m_fill[v])
+                for (const vertex_id w : fill_of(v))
                 {
                     BOOST_ASSERT(m_edges_to[w] > 0);
                     --m_edges_to[w];
                 }
         for (const vertex_id v : next)
             if (!m_in_current.contains(v))
-                for (const vertex_id w : m_fill[v])
+                for (const vertex_id w : fill_of(v))
                     ++m_edges_to[w];
         std::swap(m_in_current, m_in_next);
         m_current = next;
@@ -147,7 +150,14 @@ public:
     }
 
 private:
+    id_span fill_of(vertex_id v)
+    {
+        m_meter.count(m_fill[v].size());
+        return m_fill[v];
+    }
+
     const id_rows& m_fill;
+    work_meter& m_meter;
     /// For each vertex, its fill edges to the members of `m_current`.
     std::vector<vertex_id> m_edges_to;
     id_span m_current;
@@ -164,7 +174,7 @@ using super_vertex = basic_super_vertex<>;
 template <class = void>
 void test_top_down(const bag_forest& forest, const id_rows& fill, separator_verdicts& verdicts)
 {
-    super_vertex moving(fill);
+    super_vertex moving(fill, verdicts.meter());
     const std::vector<bag_id> postorder = shape_of(forest.parents).postorder;
     for (auto next = postorder.rbegin(); next != postorder.rend(); ++next)
     {
@@ -184,7 +194,7 @@ void test_top_down(const bag_forest& forest, const id_rows& fill, separator_verd
 template <class = void>
 void test_bottom_up(const bag_forest& forest, const id_rows& fill, separator_verdicts& verdicts)
 {
-    super_vertex moving(fill);
+    super_vertex moving(fill, verdicts.meter());
     const forest_shape shape = shape_of(forest.parents);
     for (const bag_id b : shape.postorder)
     {

@@ -196,7 +196,7 @@ private:
     void announce_fill(const bag_forest& forest, std::true_type /*has visitor*/) const
     {
         if (m_events.fill_edge)
-            for_each_fill_edge(m_graph, forest, m_events.fill_edge);
+            for_each_fill_edge(m_graph, forest, m_events.fill_edge, m_events.meter);
     }
 
     void connect_visitor(const Graph& /*g*/, std::false_type /*has visitor*/) { }

@@ -273,11 +273,60 @@ id_rows out_arcs(const Graph& g, const vertex_table<Graph, IndexMap>& table)
     return arcs;
 }
 
+/// Whether `adjacent_vertices` walks an array of integers, as in a compressed sparse row graph.
+template <class Graph, class = void>
+struct has_row_arrays : std::false_type
+{
+};
+
+template <class Graph>
+struct has_row_arrays<Graph,
+    std::enable_if_t<std::is_unsigned<vertex_of<Graph>>::value
+        && std::is_same<decltype(adjacent_vertices(
+                            std::declval<vertex_of<Graph>>(), std::declval<const Graph&>())
+                                     .first),
+            typename std::vector<vertex_of<Graph>>::const_iterator>::value>> : std::true_type
+{
+};
+
+template <class Graph, class IndexMap>
+compact_graph make_compact_graph(
+    const Graph& g, const vertex_table<Graph, IndexMap>& table, std::false_type /*row arrays*/)
+{
+    return compact_graph(chordal_detail::out_arcs(g, table));
+}
+
+/// Rows that lie end to end are copied in one loop, as the end of each costs a mispredicted branch.
+template <class Graph, class IndexMap>
+compact_graph make_compact_graph(
+    const Graph& g, const vertex_table<Graph, IndexMap>& table, std::true_type /*row arrays*/)
+{
+    using vertex = vertex_of<Graph>;
+    const std::size_t count = table.by_id().size();
+    id_rows arcs;
+    arcs.ends.resize(count);
+    const vertex* first = nullptr;
+    std::size_t total = 0;
+    for (std::size_t v = 0; v < count; ++v)
+    {
+        const auto row = adjacent_vertices(table.by_id()[v], g);
+        if (row.first != row.second && total == 0)
+            first = &*row.first;
+        if (table.by_id()[v] != v || (row.first != row.second && &*row.first != first + total))
+            return chordal_detail::make_compact_graph(g, table, std::false_type());
+        arcs.ends[v] = total += static_cast<std::size_t>(row.second - row.first);
+    }
+    if (std::any_of(first, first + total, [count](vertex w) { return w >= count; }))
+        refuse_edge(true);
+    arcs.ids.assign(first, first + total);
+    return compact_graph(std::move(arcs));
+}
+
 /// The underlying simple undirected graph of `g`.
 template <class Graph, class IndexMap>
 compact_graph make_compact_graph(const Graph& g, const vertex_table<Graph, IndexMap>& table)
 {
-    return compact_graph(chordal_detail::out_arcs(g, table));
+    return chordal_detail::make_compact_graph(g, table, has_row_arrays<Graph>());
 }
 
 } // namespace chordal_detail

@@ -29,17 +29,19 @@ public:
 
     compact_graph() = default;
 
-    /// Row `v` of `arcs` lists neighbours of `v` other than `v`. They may come in any order and
-    /// repeat, and an edge may be listed at one end or both. Takes linear time.
+    /// Row `v` of `arcs` lists neighbours of `v`. They may come in any order, repeat and include
+    /// `v`, and an edge may be listed at one end or both. Takes linear time.
     explicit compact_graph(id_rows arcs) : m_rows(std::move(arcs))
     {
-        if (!is_strictly_sorted(m_rows))
-        {
-            // Transposing sorts every row, and direction does not matter.
+        const bool is_sorted = is_strictly_sorted(m_rows);
+        if (is_sorted && is_symmetric(m_rows))
+            return;
+        // Transposing sorts every row, and direction does not matter.
+        if (!is_sorted)
             m_rows = transposed(m_rows, m_rows.size());
-            drop_repeats(m_rows);
-        }
-        if (!is_symmetric(m_rows))
+        const std::size_t arc_count = m_rows.ids.size();
+        drop_repeats_and_loops(m_rows);
+        if ((is_sorted && m_rows.ids.size() == arc_count) || !is_symmetric(m_rows))
             m_rows = row_unions(m_rows, transposed(m_rows, m_rows.size()));
     }
 
@@ -74,11 +76,21 @@ public:
     /// Takes time logarithmic in the lesser degree.
     bool adjacent(vertex_id u, vertex_id v) const
     {
-        const id_span of_u = neighbors(u);
-        const id_span of_v = neighbors(v);
-        const bool from_u = of_u.size() <= of_v.size();
-        const id_span row = from_u ? of_u : of_v;
-        const vertex_id wanted = from_u ? v : u;
+        // By a mask, since the compiler would branch.
+        const vertex_id swap = (u ^ v) & (vertex_id{degree(u) <= degree(v)} - 1);
+        const id_span row = neighbors(u ^ swap);
+        const vertex_id wanted = v ^ swap;
+        // Most rows are short. Comparing a whole block, in one or two instructions, leaves no
+        // branch to mispredict.
+        constexpr std::uint32_t block = 8;
+        if (row.size() <= block && m_rows.ids.data() + m_rows.ids.size() - row.begin() >= block)
+        {
+            const vertex_id size = to_id(row.size());
+            std::uint32_t found = 0;
+            for (std::uint32_t i = 0; i < block; ++i)
+                found |= (row.begin()[i] == wanted ? 1U : 0U) & (i < size ? 1U : 0U);
+            return found != 0;
+        }
         if (row.empty())
             return false;
         // std::binary_search branches on each comparison, and half of those are mispredicted.
@@ -107,17 +119,18 @@ private:
         return steps_down == 0;
     }
 
-    static void drop_repeats(id_rows& rows)
+    static void drop_repeats_and_loops(id_rows& rows)
     {
         std::size_t kept = 0;
         std::size_t next = 0;
-        for (std::size_t& end : rows.ends)
+        for (vertex_id v = 0; v < rows.size(); ++v)
         {
+            std::size_t& end = rows.ends[v];
             for (vertex_id previous = none; next < end; ++next)
             {
                 const vertex_id id = rows.ids[next];
                 rows.ids[kept] = id;
-                kept += id != previous ? 1 : 0;
+                kept += id != previous && id != v ? 1 : 0;
                 previous = id;
             }
             end = kept;
@@ -125,7 +138,8 @@ private:
         rows.ids.resize(kept);
     }
 
-    /// The rows are sorted, so the arcs down to `w` come in the order of the arcs up from `w`.
+    /// The rows are sorted, so the arcs down to `w` come in the order of the arcs up from `w`. A
+    /// loop has no twin.
     static bool is_symmetric(const id_rows& rows)
     {
         constexpr std::size_t cached_arcs = std::size_t{1} << 20U;

@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 
 #include <cstddef>
@@ -37,14 +38,16 @@ inline std::uint64_t count_fill(const compact_graph& graph, const bag_forest& fo
 /// Calls `use(u, v)` once for each fill edge, in O(n + m + f) time. `scratch` is a set of vertices;
 /// nothing is allocated.
 template <class Use>
-void for_each_fill_edge(
-    const compact_graph& graph, const bag_forest& forest, id_set& scratch, Use&& use)
+void for_each_fill_edge(const compact_graph& graph, const bag_forest& forest, id_set& scratch,
+    Use&& use, work_meter* meter = nullptr)
 {
     for (bag_id b = 0; b < forest.size(); ++b)
     {
         const id_span bag = forest.bag(b);
         for (std::size_t i = 0; i < forest.residual_sizes[b]; ++i)
         {
+            if (meter != nullptr)
+                meter->stops_after(bag.size() - i);
             scratch.assign(graph.neighbors(bag[i]));
             for (const vertex_id later : bag.after(i + 1))
                 if (!scratch.contains(later))
@@ -54,10 +57,11 @@ void for_each_fill_edge(
 }
 
 template <class Use>
-void for_each_fill_edge(const compact_graph& graph, const bag_forest& forest, Use&& use)
+void for_each_fill_edge(
+    const compact_graph& graph, const bag_forest& forest, Use&& use, work_meter* meter = nullptr)
 {
     id_set scratch(graph.vertex_count());
-    for_each_fill_edge(graph, forest, scratch, use);
+    for_each_fill_edge(graph, forest, scratch, use, meter);
 }
 
 /// Whether each edge of `graph` lies in a bag, by counting those that are met. Takes time linear in

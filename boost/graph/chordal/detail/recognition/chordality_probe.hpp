@@ -39,7 +39,7 @@ inline bool shows_a_gap(const compact_graph& graph, const cardinality_search& se
 /// Whether the graph is chordal, and if so a perfect order. Most graphs that are not show it within
 /// the first few vertices of a search, so this costs them next to nothing.
 template <class = void>
-bool probe_chordal(const compact_graph& graph, perfect_order& found)
+bool probe_chordal(const compact_graph& graph, const event_sink& events, perfect_order& found)
 {
     BOOST_ASSERT(found.order.empty());
     constexpr std::size_t watched_count = 4096;
@@ -49,6 +49,7 @@ bool probe_chordal(const compact_graph& graph, perfect_order& found)
         const vertex_id v = search.next();
         if (found.order.size() < watched_count && shows_a_gap(graph, search, v))
             return false;
+        events.spend(40 + 8 * work_count{graph.degree(v)});
         search.visit(v);
         found.order.push_back(v);
     }

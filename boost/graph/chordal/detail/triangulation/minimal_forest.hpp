@@ -39,7 +39,7 @@ template <class = void>
 bool find_clique_forest(const compact_graph& graph, const event_sink& events, bag_forest& forest)
 {
     perfect_order perfect;
-    if (!probe_chordal(graph, perfect))
+    if (!probe_chordal(graph, events, perfect))
         return false;
     progress_meter meter(events, "search", graph.vertex_count());
     events.take_up(perfect.order);
