@@ -32,6 +32,15 @@ BOOST_AUTO_TEST_CASE(limits_keep_what_they_are_given)
     BOOST_CHECK_GE(triangulation_limits().threads(0).threads(), 1U);
 }
 
+BOOST_AUTO_TEST_CASE(a_time_limit_may_be_a_duration)
+{
+    BOOST_CHECK_EQUAL(
+        triangulation_limits().seconds(std::chrono::milliseconds(250)).seconds(), 0.25);
+    BOOST_CHECK_EQUAL(triangulation_limits().seconds(std::chrono::minutes(2)).seconds(), 120);
+    BOOST_CHECK_THROW(
+        triangulation_limits().seconds(std::chrono::seconds(-1)), std::invalid_argument);
+}
+
 BOOST_AUTO_TEST_CASE(a_bad_limit_is_named)
 {
     triangulation_limits limits;

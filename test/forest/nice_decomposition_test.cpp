@@ -113,6 +113,35 @@ BOOST_AUTO_TEST_CASE(leaves_on_one_vertex_of_a_large_bag_do_not_copy_it)
     BOOST_CHECK_LE(nice.num_bags(), 5 * 1000 + 2 * 50U);
 }
 
+BOOST_AUTO_TEST_CASE(branches_with_equal_or_nested_separators_are_joined_first)
+{
+    plain_tree pendants{{natural_order(64)}, {}};
+    for (std::size_t leaf = 1; leaf <= 640; ++leaf)
+    {
+        pendants.bags.push_back({leaf % 64, 64 + leaf});
+        pendants.links.emplace_back(0, leaf);
+    }
+    const auto nice_size = [](const plain_tree& t)
+    {
+        return boost::nice_tree_decomposition(boost::make_tree_decomposition(t.bags, t.links))
+            .num_bags();
+    };
+    // Five bags for each leaf, and the 64 vertices are introduced on each of 6 levels, and
+    // forgotten.
+    BOOST_CHECK_LE(nice_size(pendants), 5 * 640 + 7 * 64U);
+
+    plain_tree nested{{natural_order(40)}, {}};
+    std::size_t needed = 0;
+    for (std::size_t leaf = 1; leaf <= 40; ++leaf)
+    {
+        nested.bags.push_back(natural_order(leaf * 7 % 40 + 1));
+        nested.bags.back().push_back(40 + leaf);
+        nested.links.emplace_back(0, leaf);
+        needed += nested.bags.back().size() + 3;
+    }
+    BOOST_CHECK_LE(nice_size(nested), needed + 2 * 40);
+}
+
 BOOST_AUTO_TEST_CASE(bags_of_no_kind_are_refused)
 {
     const tree t = boost::make_tree_decomposition(

@@ -25,7 +25,8 @@ std::size_t check_rules(detail::width_rules rules)
         {
             for (const vertex_id known : {vertex_id{0}, width})
             {
-                const detail::width_reduction left = detail::reduce_for_width(graph, known, rules);
+                const detail::width_reduction left =
+                    detail::reduce_for_width(graph, known, nullptr, rules);
                 if (left.lower < known || left.lower > width)
                     return false;
                 if (left.kept.size() == graph.vertex_count())

@@ -36,7 +36,8 @@ chordal_detail::tree_of<Graph> atom_tree(const Graph& g, const tree_decompositio
     separator_test test, const Parameters& params = Parameters())
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    auto cliques = chordal_detail::require_minimal(call.graph(), call.import_tree(t));
+    auto cliques =
+        chordal_detail::require_minimal(call.graph(), call.import_tree(t), call.events());
     return call.publish_tree(chordal_detail::atoms_of(
         call.graph(), std::move(cliques), call.root(), test, call.events()));
 }
@@ -56,8 +57,9 @@ template <class Graph, class Vertex, class Parameters = no_named_parameters>
 separator_test_forecast separator_test_costs(
     const Graph& g, const tree_decomposition<Vertex>& t, const Parameters& params = Parameters())
 {
-    const chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    auto cliques = chordal_detail::require_minimal(call.graph(), call.import_tree(t));
+    chordal_detail::graph_call<Graph, Parameters> call(g, params);
+    auto cliques =
+        chordal_detail::require_minimal(call.graph(), call.import_tree(t), call.events());
     chordal_detail::root_at_vertex(cliques, call.root());
     return chordal_detail::forecast_separator_tests(call.graph(), cliques);
 }

@@ -53,13 +53,14 @@ std::uint64_t make_chordal(Graph& g, const Parameters& params = Parameters())
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     auto forest = chordal_detail::minimal_forest(call.graph(), call.events());
-    const std::uint64_t fill = chordal_detail::count_fill(call.graph(), forest);
+    const std::uint64_t fill =
+        chordal_detail::count_fill(call.graph(), forest, call.events().meter);
     chordal_detail::require_memory(
         call.events().memory, fill * chordal_detail::ids_per_edge<Graph>::value);
     chordal_detail::root_at_vertex(forest, call.root());
     call.announce_fill(forest);
     call.publish_maps(forest);
-    chordal_detail::add_fill(g, call.vertices(), call.graph(), forest);
+    chordal_detail::add_fill(g, call.vertices(), call.graph(), forest, call.events().meter);
     return fill;
 }
 

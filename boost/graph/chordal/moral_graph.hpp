@@ -7,6 +7,7 @@
 #include <boost/graph/chordal/detail/bgl/intake.hpp>
 #include <boost/graph/chordal/detail/bgl/output_graph.hpp>
 #include <boost/graph/chordal/detail/bgl/parameters.hpp>
+#include <boost/graph/chordal/detail/bgl/tree_call.hpp>
 #include <boost/graph/chordal/detail/core/moral_edges.hpp>
 #include <boost/graph/graph_traits.hpp>
 
@@ -29,8 +30,13 @@ void moral_graph(const Graph& dag, MutableGraph& graph_out, const Parameters& pa
         dag, index_map);
     const chordal_detail::id_rows arcs = chordal_detail::out_arcs(dag, table);
     chordal_detail::output_graph<MutableGraph> result(graph_out, arcs.size());
+    chordal_detail::tree_call<Parameters> call(params);
     chordal_detail::for_each_moral_edge(arcs,
-        [&result](chordal_detail::vertex_id u, chordal_detail::vertex_id v) { result(u, v); });
+        [&](chordal_detail::vertex_id u, chordal_detail::vertex_id v)
+        {
+            call.events().spend(50);
+            result(u, v);
+        });
 }
 
 } // namespace boost

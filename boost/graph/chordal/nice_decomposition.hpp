@@ -31,7 +31,8 @@ enum class bag_kind
 
 /// One tree of the same width as `t` in which each bag has a `bag_kind`, and the root is empty.
 /// Children have lesser numbers than their parents. All bags list their vertices in one common
-/// order, in which a vertex that is forgotten is first. Takes time linear in `t` and the result.
+/// order, in which a vertex that is forgotten is first. Takes time linear in `t` and the result,
+/// but for sorting.
 template <class Vertex, class Parameters = no_named_parameters>
 tree_decomposition<Vertex> nice_tree_decomposition(
     const tree_decomposition<Vertex>& t, const Parameters& params = Parameters())

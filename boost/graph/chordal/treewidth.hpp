@@ -78,7 +78,8 @@ std::ptrdiff_t treewidth_lower_bound(const Graph& g, const Parameters& params = 
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     if (call.graph().vertex_count() == 0)
         return -1;
-    const chordal_detail::width_reduction core = chordal_detail::reduce_for_width(call.graph(), 0);
+    const chordal_detail::width_reduction core =
+        chordal_detail::reduce_for_width(call.graph(), 0, call.events().meter);
     const std::size_t bound =
         (std::max)(core.lower, chordal_detail::contraction_bound(core.graph, call.events()));
     call.visitor().better_lower_bound(bound, g);

@@ -34,6 +34,11 @@ public:
         m_seconds = checked(limit, "time limit");
         return *this;
     }
+    template <class Count, class Period>
+    triangulation_limits& seconds(std::chrono::duration<Count, Period> limit)
+    {
+        return seconds(std::chrono::duration<double>(limit).count());
+    }
     double seconds() const { return m_seconds; }
     bool has_seconds() const { return m_seconds < std::numeric_limits<double>::infinity(); }
 

@@ -228,6 +228,15 @@ inline void add_squares_on_a_clique(edge_list& edges, vertex count)
     }
 }
 
+/// A clique with twice as many edges as the graph has vertices, and the others hanging from it.
+inline void add_clique_with_pendants(edge_list& edges, vertex count)
+{
+    const vertex clique = 2 * square_root(count);
+    add_clique(edges, 0, clique);
+    for (vertex v = clique; v < count; ++v)
+        edges.emplace_back(v % clique, v);
+}
+
 inline void add_wheel(edge_list& edges, vertex count)
 {
     add_spokes(edges, 0, 1, count);
@@ -292,6 +301,19 @@ inline std::vector<shape> hostile_shapes()
                 }
             }},
         {"squares on a clique", add_squares_on_a_clique},
+        {"clique with pendants", add_clique_with_pendants},
+        {"the same and square",
+            [](edge_list& edges, vertex n) { with_square(edges, n, add_clique_with_pendants); }},
+        {"dense",
+            [](edge_list& edges, vertex n)
+            {
+                const vertex size = 3 * square_root(n);
+                std::mt19937 engine(8);
+                for (vertex v = 0; v < size; ++v)
+                    for (vertex w = 0; w < v; ++w)
+                        if (engine() % 5 != 0)
+                            edges.emplace_back(v, w);
+            }},
         {"chain of cliques",
             [](edge_list& edges, vertex n)
             {

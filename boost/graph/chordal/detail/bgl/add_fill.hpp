@@ -114,19 +114,21 @@ private:
 /// Adds the fill edges of `forest` to `g`. If that throws, they are all taken out again.
 template <class Graph, class Vertex>
 void add_fill(Graph& g, const std::vector<Vertex>& vertices, const compact_graph& graph,
-    const bag_forest& forest)
+    const bag_forest& forest, work_meter* meter)
 {
     id_set scratch(graph.vertex_count());
     edge_undoer<Graph> undoer(g);
     std::uint64_t begun = 0;
     BOOST_TRY
     {
-        for_each_fill_edge(graph, forest, scratch,
+        for_each_fill_edge(
+            graph, forest, scratch,
             [&](vertex_id u, vertex_id v)
             {
                 ++begun;
                 add_edge(vertices[u], vertices[v], g);
-            });
+            },
+            meter);
     }
     BOOST_CATCH(...)
     {

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/checks/validity_check.hpp>
+#include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/disjoint_sets.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
@@ -48,7 +49,7 @@ public:
         for (bag_id b = 0; b < m_tree.bags.size(); ++b)
         {
             if (m_is_maximal[b])
-                if (id_defect defect = check_clique(b, links_at[b]))
+                if (id_defect defect = check_clique(b, links_at[b], events))
                     return defect;
             meter.reach(std::size_t{b} + 1);
         }
@@ -56,9 +57,6 @@ public:
     }
 
 private:
-    using word = std::uint64_t;
-    static constexpr std::size_t word_bits = 64;
-
     /// One separator that holds a vertex, in a list of all those at the current clique.
     struct membership
     {
@@ -108,12 +106,13 @@ private:
             });
     }
 
-    id_defect check_clique(bag_id b, id_span links)
+    id_defect check_clique(bag_id b, id_span links, const event_sink& events)
     {
         const std::size_t unsettled = arrange_members(m_tree.bags[b], links);
         index_separators(links, unsettled);
         for (std::size_t position = 0; position < unsettled; ++position)
         {
+            events.spend(4 * (m_members.size() - position));
             const vertex_id partner = unshared_fill_neighbor(position);
             if (partner != none)
                 return {defect_kind::removable_fill_edge, {m_members[position], partner}, {b}};
@@ -148,7 +147,7 @@ private:
     /// A separator gets a bit row only if that is the smaller form, so memory stays linear.
     void index_separators(id_span links, std::size_t unsettled)
     {
-        m_row_words = (m_members.size() + word_bits - 1) / word_bits;
+        m_row_words = words_for(m_members.size());
         m_bit_rows.assign(m_row_words, 0);
         m_memberships.resize(1);
         m_first_memberships.assign(unsettled, 0);
@@ -173,7 +172,7 @@ private:
     /// `none`. The first bit row gathers those that are joined.
     vertex_id unshared_fill_neighbor(std::size_t position)
     {
-        std::fill_n(m_bit_rows.begin(), m_row_words, word{0});
+        std::fill_n(m_bit_rows.begin(), m_row_words, bit_word{0});
         for (std::size_t i = m_first_memberships[position]; i != 0; i = m_memberships[i].next)
         {
             const membership& in = m_memberships[i];
@@ -189,7 +188,7 @@ private:
         if (m_graph.degree(v) <= m_members.size())
             set_bits(0, m_graph.neighbors(v));
         for (std::size_t later = position + 1; later < m_members.size(); ++later)
-            if ((m_bit_rows[later / word_bits] >> later % word_bits & 1U) == 0
+            if ((m_bit_rows[later / word_bits] & bit_of(later)) == 0
                 && !m_graph.adjacent(v, m_members[later]))
                 return m_members[later];
         return none;
@@ -201,7 +200,7 @@ private:
         {
             const vertex_id position = m_positions[v];
             if (position != none)
-                m_bit_rows[bit_row + position / word_bits] |= word{1} << position % word_bits;
+                m_bit_rows[bit_row + position / word_bits] |= bit_of(position);
         }
     }
 
@@ -215,7 +214,7 @@ private:
     std::vector<vertex_id> m_positions;
     /// Sets of positions, `m_row_words` words each: one for scratch, then the large separators.
     std::size_t m_row_words = 0;
-    std::vector<word> m_bit_rows;
+    std::vector<bit_word> m_bit_rows;
     /// Linked lists whose entry 0 means the end, and by position the start of that member's list.
     record_vector<membership> m_memberships;
     std::vector<std::size_t> m_first_memberships;

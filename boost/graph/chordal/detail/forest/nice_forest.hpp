@@ -10,10 +10,12 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/vertex_heap.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <utility>
 #include <vector>
 
@@ -31,16 +33,17 @@ template <class = void>
 class nice_builder
 {
 public:
-    nice_builder(const bag_forest& forest, const forest_shape& shape)
-        : m_input(forest), m_shape(shape), m_order(elimination_order(forest, shape.postorder)),
-          m_ranks(ranks_of(m_order)), m_tops(forest.size(), none), m_present(forest.vertex_count)
+    nice_builder(const bag_forest& forest, const forest_shape& shape, const event_sink& events)
+        : m_events(events), m_input(forest), m_shape(shape),
+          m_order(elimination_order(forest, shape.postorder)), m_ranks(ranks_of(m_order)),
+          m_tops(forest.size(), none), m_present(forest.vertex_count)
     {
         m_nice.vertex_count = forest.vertex_count;
     }
 
-    bag_forest run(const event_sink& events)
+    bag_forest run()
     {
-        progress_meter meter(events, "nice decomposition", m_input.size());
+        progress_meter meter(m_events, "nice decomposition", m_input.size());
         std::size_t done = 0;
         for (const bag_id b : m_shape.postorder)
         {
@@ -64,6 +67,7 @@ private:
     {
         require_id_range(std::size_t{m_nice.size()} + 1, "bags");
         const bag_id added = m_nice.size();
+        m_events.spend(30 + 2 * m_members.size());
         m_nice.bags.append(m_members);
         m_nice.close_bag(0, none);
         if (child != none)
@@ -95,45 +99,90 @@ private:
         return top;
     }
 
-    /// Joins what was built for `siblings`. Each join holds only what the branches so far need,
-    /// and the smallest go first: many leaves on one vertex of a large bag then cost little.
+    bag_id join(bag_id first, bag_id second)
+    {
+        m_wanted.assign(m_nice.bag(second).begin(), m_nice.bag(second).end());
+        first = introduce(first, m_wanted);
+        m_wanted = m_members;
+        second = introduce(second, m_wanted);
+        const bag_id joined = add_bag(first);
+        return m_nice.parents[second] = joined;
+    }
+
+    /// The bags that `join` would introduce: one for each vertex that is in only one of the two.
+    std::size_t join_cost(bag_id first, bag_id second) const
+    {
+        id_span lesser = m_nice.bag(first);
+        id_span greater = m_nice.bag(second);
+        if (greater.size() < lesser.size())
+            std::swap(lesser, greater);
+        std::size_t cost = greater.size() + lesser.size();
+        for (const vertex_id v : lesser)
+            cost -= std::binary_search(greater.begin(), greater.end(), v) ? 2U : 0U;
+        return cost;
+    }
+
+    /// Joins what was built for `siblings`. Each join holds only what its two branches need. In
+    /// lexicographic order, branches with equal or nested tops are neighbours, and go first.
     bag_id join_all(id_span siblings)
     {
         m_branches.clear();
         for (const bag_id b : siblings)
             if (m_tops[b] != none)
                 m_branches.push_back(m_tops[b]);
-        if (m_branches.size() > 2)
-            sort_branches();
-        bag_id joined = none;
-        for (bag_id branch : m_branches)
+        if (m_branches.size() <= 1)
+            return m_branches.empty() ? none : m_branches.front();
+
+        // From the back, where the vertices are that stay longest and so are shared most.
+        const auto precedes = [this](bag_id a, bag_id b)
         {
-            if (joined == none)
-            {
-                joined = branch;
-                continue;
-            }
-            m_wanted.assign(m_nice.bag(branch).begin(), m_nice.bag(branch).end());
-            joined = introduce(joined, m_wanted);
-            m_wanted = m_members;
-            branch = introduce(branch, m_wanted);
-            joined = add_bag(joined);
-            m_nice.parents[branch] = joined;
+            using backwards = std::reverse_iterator<const vertex_id*>;
+            const id_span of_a = m_nice.bag(a);
+            const id_span of_b = m_nice.bag(b);
+            return std::lexicographical_compare(backwards(of_a.end()), backwards(of_a.begin()),
+                backwards(of_b.end()), backwards(of_b.begin()));
+        };
+        std::stable_sort(m_branches.begin(), m_branches.end(), precedes);
+        std::size_t last = 0;
+        for (std::size_t i = 1; i < m_branches.size(); ++i)
+        {
+            if (precedes(m_branches[last], m_branches[i]))
+                m_branches[++last] = m_branches[i];
+            else
+                m_branches[last] = join(m_branches[last], m_branches[i]);
         }
-        return joined;
+        m_branches.resize(last + 1);
+        return join_cheapest_neighbors();
     }
 
-    void sort_branches()
+    /// Again and again, the branch that is cheapest to join to the next takes that in.
+    bag_id join_cheapest_neighbors()
     {
-        std::size_t largest = 0;
-        for (const bag_id branch : m_branches)
-            largest = (std::max)(largest, m_nice.bag(branch).size());
-        const auto list_by_size = [this](auto add)
+        const bag_id count = to_id(m_branches.size());
+        std::vector<bag_id> previous(count + std::size_t{1}, none);
+        std::vector<bag_id> next(count);
+        vertex_heap<std::size_t> costs(count);
+        const auto link = [&](bag_id left, bag_id right)
         {
-            for (const bag_id branch : m_branches)
-                add(m_nice.bag(branch).size(), branch);
+            next[left] = right;
+            previous[right] = left;
+            if (right != count)
+                costs.set(left, this->join_cost(m_branches[left], m_branches[right]));
         };
-        m_branches = collect_rows(largest + 1, list_by_size).ids;
+        for (bag_id i = 0; i < count; ++i)
+            link(i, i + 1);
+        while (!costs.empty())
+        {
+            const bag_id left = costs.pop();
+            const bag_id right = next[left];
+            if (costs.contains(right))
+                costs.erase(right);
+            m_branches[left] = join(m_branches[left], m_branches[right]);
+            link(left, next[right]);
+            if (previous[left] != none)
+                link(previous[left], left);
+        }
+        return m_branches.front();
     }
 
     /// Brings `top` up to all of input bag `b`, and then down to its separator.
@@ -158,6 +207,7 @@ private:
         return top;
     }
 
+    const event_sink& m_events;
     const bag_forest& m_input;
     const forest_shape& m_shape;
     /// The vertices by rank, and the ranks by vertex.
@@ -178,7 +228,7 @@ template <class Unused = void>
 bag_forest nice_forest(
     const bag_forest& forest, const forest_shape& shape, const event_sink& events)
 {
-    return nice_builder<Unused>(forest, shape).run(events);
+    return nice_builder<Unused>(forest, shape, events).run();
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(nice_forest<>);
 

@@ -53,16 +53,13 @@ public:
             for (const bag_id b : bags.first(group_size))
                 members = m_heaps.meld(m_heaps.add(m_sizes[b], b), members);
             bags = bags.after(group_size);
-            m_groups.push_back(std::uint64_t{m_heaps.key(members)} << 32 | members);
+            m_groups.emplace_back(m_heaps.key(members), members);
         }
         // Largest first, the groups make a chain, which gives them up in constant time each.
         std::sort(m_groups.data(), m_groups.data() + m_groups.size());
         node_id groups = none;
         for (std::size_t i = m_groups.size(); i-- > 0;)
-        {
-            const auto members = static_cast<node_id>(m_groups[i]);
-            groups = m_heaps.meld(m_heaps.add(m_heaps.key(members), members), groups);
-        }
+            groups = m_heaps.meld(m_heaps.add(m_groups[i].first, m_groups[i].second), groups);
         m_bundles.push_back(groups);
         m_separator_sizes.push_back(to_id(separator_size));
     }
@@ -186,7 +183,8 @@ private:
     /// How many more stale savings may be put back. A bag in very many bundles makes them all stale
     /// each time that it grows, so after this many, any link that saves will do.
     std::size_t m_patience;
-    std::vector<std::uint64_t> m_groups;
+    /// Of the bundle being added: the least size in each group, and its heap.
+    std::vector<std::pair<vertex_id, node_id>> m_groups;
 };
 
 } // namespace chordal_detail

@@ -48,9 +48,13 @@ void for_each_intersection(const id_rows& sets, std::size_t id_count, const even
     for (std::uint32_t a = 0; a < sets.size(); meter.reach(++a))
     {
         for (const std::uint32_t id : sets[a])
-            for (const std::uint32_t b : holders[id].after(++holders_passed[id]))
+        {
+            const id_span later = holders[id].after(++holders_passed[id]);
+            events.spend(4 * later.size());
+            for (const std::uint32_t b : later)
                 if (shared[b]++ == 0)
                     met.push_back(b);
+        }
         for (const std::uint32_t b : met)
         {
             BOOST_ASSERT(a < b && shared[b] <= sets[a].size());

@@ -83,12 +83,12 @@ bag_forest unite_bags(const bag_forest& forest, std::vector<bag_id> classes)
 /// Whether the pairs of a separator and a bag that holds it are few enough to store. They are,
 /// unless very many distinct separators lie inside very many others.
 template <class = void>
-bool has_few_holders(const bag_forest& forest)
+bool has_few_holders(const bag_forest& forest, const event_sink& events)
 {
     std::size_t allowance = 8 * (forest.bags.ids.size() + forest.size()) + (std::size_t{1} << 22);
     if (pair_count(forest.size()) <= allowance)
         return true;
-    separator_trie<> trie(forest);
+    separator_trie<> trie(forest, events);
     trie.select(0, trie.size());
     const id_rows bags = group_by_key(trie.separator_of_bag(), trie.size());
     for (separator_id s = 0; s < trie.size(); ++s)
@@ -148,19 +148,25 @@ merge_plan plan_along_all_links(const bag_forest& forest, Cost& cost, const even
 /// better, or all are too many, it merges along its own first.
 template <class = void>
 bag_forest merged_forest(
-    const bag_forest& forest, const cost_by_size& cost, const event_sink& events)
+    const bag_forest& forest, const cost_by_size& given_cost, const event_sink& events)
 {
+    // Every step of every plan asks for a cost.
+    auto cost = [&](std::size_t size)
+    {
+        events.spend(50);
+        return given_cost(size);
+    };
     merge_plan own = plan_along_own_links(forest, cost);
-    if (has_few_holders(forest))
+    if (has_few_holders(forest, events))
     {
         merge_plan all = plan_along_all_links(forest, cost, events);
         if (all.saving >= own.saving)
             return unite_bags(forest, std::move(all.classes));
     }
     bag_forest merged = unite_bags(forest, std::move(own.classes));
-    if (!has_few_holders(merged))
+    if (!has_few_holders(merged, events))
         return merged;
-    return unite_bags(merged, plan_along_all_links(merged, cost, event_sink()).classes);
+    return unite_bags(merged, plan_along_all_links(merged, cost, events).classes);
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(merged_forest<>);
 

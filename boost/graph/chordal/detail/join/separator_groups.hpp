@@ -36,7 +36,7 @@ class basic_separator_groups
 {
 public:
     basic_separator_groups(const bag_forest& forest, const event_sink& events)
-        : m_forest(forest), m_events(events), m_trie(forest),
+        : m_forest(forest), m_events(events), m_trie(forest, events),
           m_bags(group_by_key(m_trie.separator_of_bag(), m_trie.size())),
           m_sizes(first_group(size()), 1)
     {
@@ -218,15 +218,18 @@ using separator_groups = basic_separator_groups<>;
 /// Calls `join(a, b)` with `a < b` for each two of `members` that are in different parts. The parts
 /// lie end to end.
 template <class Join>
-void join_parts(id_span members, id_span part_sizes, Join& join)
+void join_parts(id_span members, id_span part_sizes, const event_sink& events, Join& join)
 {
     for (const std::uint32_t part_size : part_sizes)
     {
         const id_span part = members.first(part_size);
         members = members.after(part_size);
         for (const std::uint32_t a : part)
+        {
+            events.spend(10 * members.size());
             for (const std::uint32_t b : members)
                 join(a < b ? a : b, a < b ? b : a);
+        }
     }
 }
 

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_JOIN_SEPARATOR_TRIE_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
@@ -55,7 +56,8 @@ template <class = void>
 class separator_trie
 {
 public:
-    explicit separator_trie(const bag_forest& forest) : m_separator_of_bag(forest.size(), none)
+    separator_trie(const bag_forest& forest, const event_sink& events)
+        : m_events(events), m_separator_of_bag(forest.size(), none)
     {
         const std::vector<node_id> ends = grow(forest);
         m_separator_at.assign(m_parents.size(), none);
@@ -113,6 +115,7 @@ public:
         {
             const prefix matched = m_pending.back();
             m_pending.pop_back();
+            m_events.spend(30);
             if (m_distances[matched.node] == 0)
                 report(m_separator_at[matched.node]);
             extend(matched);
@@ -160,6 +163,7 @@ private:
         std::size_t place = 0;
         for (letter next = 0; next < holders.size(); ++next)
         {
+            m_events.spend(20 * holders[next].size());
             const std::size_t older_nodes = m_parents.size();
             for (; place < holders.ends[next]; ++place)
             {
@@ -226,6 +230,7 @@ private:
             m_pending.push_back(longer);
     }
 
+    const event_sink& m_events;
     std::vector<separator_id> m_separator_of_bag;
     /// By separator: the node at which it ends, and its number of letters.
     record_vector<separator_path> m_separators;

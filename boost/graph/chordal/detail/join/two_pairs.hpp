@@ -51,7 +51,7 @@ void for_each_two_pair(const bag_forest& cliques, const event_sink& events, Repo
                 BOOST_ASSERT_MSG(vertices.size() > earlier, "a separator is no maximal clique");
                 part_sizes.push_back(to_id(vertices.size() - earlier));
             }
-            join_parts(vertices, part_sizes, report);
+            join_parts(vertices, part_sizes, events, report);
         });
 }
 

@@ -33,7 +33,8 @@ void forest_join(const bag_forest& forest, const event_sink& events, Join& join)
 {
     separator_groups groups(forest, events);
     groups.for_each("forest join",
-        [&](separator_id s, id_span bags) { join_parts(bags, groups.group_sizes(s), join); });
+        [&](separator_id s, id_span bags)
+        { join_parts(bags, groups.group_sizes(s), events, join); });
 }
 
 /// AG-max-weight: the join forests are the maximum spanning forests of the weighted line graph
@@ -59,7 +60,11 @@ void max_weight_join(const bag_forest& forest, const event_sink& events, Join& j
     for (auto level = by_weight.rbegin(); level != by_weight.rend(); ++level)
     {
         levels.descend(level->begin(), level->end(),
-            [&join](const bag_pair& edge) { join(edge.first, edge.second); });
+            [&](const bag_pair& edge)
+            {
+                events.spend(20);
+                join(edge.first, edge.second);
+            });
         meter.reach(done += level->size());
     }
 }
@@ -70,9 +75,10 @@ template <class = void>
 class least_separator_row
 {
 public:
-    explicit least_separator_row(const bag_forest& forest)
-        : m_parents(forest.parents), m_postorder(shape_of(forest.parents).postorder),
-          m_weights(forest.size()), m_least(forest.size()), m_reached_from(forest.size(), none)
+    least_separator_row(const bag_forest& forest, const event_sink& events)
+        : m_events(events), m_parents(forest.parents),
+          m_postorder(shape_of(forest.parents).postorder), m_weights(forest.size()),
+          m_least(forest.size()), m_reached_from(forest.size(), none)
     {
         for (bag_id b = 0; b < forest.size(); ++b)
             m_weights[b] = to_id(forest.separator(b).size());
@@ -90,6 +96,7 @@ private:
     /// Goes up from `source` to its root, and then down to every other bag from its parent.
     void fill(bag_id source)
     {
+        m_events.spend(4 * m_parents.size());
         m_source = source;
         std::uint32_t least = none;
         for (bag_id b = source; b != none; b = m_parents[b])
@@ -104,6 +111,7 @@ private:
                     m_parents[*b] == none ? 0 : (std::min)(m_least[m_parents[*b]], m_weights[*b]);
     }
 
+    const event_sink& m_events;
     id_span m_parents;
     std::vector<bag_id> m_postorder;
     /// By bag: the size of its separator, and its entry in the row of `m_source`.
@@ -119,7 +127,7 @@ private:
 template <class Join>
 void min_weight_join(const bag_forest& forest, const event_sink& events, Join& join)
 {
-    least_separator_row<> least(forest);
+    least_separator_row<> least(forest, events);
     for_each_intersection(forest.bags, forest.vertex_count, events, "minimum weight",
         [&](bag_id a, bag_id b, std::uint32_t weight)
         {

@@ -98,7 +98,7 @@ public:
             return;
         m_blocks[id].bag = bag;
         m_has_root = m_has_root || outlet.empty();
-        m_fresh.push_back(std::uint64_t{inside.size()} << 32 | id);
+        m_fresh.emplace_back(inside.size(), id);
         std::push_heap(m_fresh.begin(), m_fresh.end());
     }
 
@@ -107,7 +107,7 @@ public:
     part take_fresh()
     {
         std::pop_heap(m_fresh.begin(), m_fresh.end());
-        const block& own = m_blocks[static_cast<std::uint32_t>(m_fresh.back())];
+        const block& own = m_blocks[m_fresh.back().second];
         m_fresh.pop_back();
         for (std::uint32_t next = own.first_waiting; next != none;)
         {
@@ -206,8 +206,8 @@ private:
     work_meter& m_meter;
     set_table<block> m_blocks;
     set_table<waiting_bag> m_waiting;
-    /// A heap of sizes, each above the number of its block.
-    std::vector<std::uint64_t> m_fresh;
+    /// A heap of sizes, each with the number of its block.
+    std::vector<std::pair<vertex_id, std::uint32_t>> m_fresh;
     std::vector<part> m_parts;
     std::vector<const part*> m_children;
     bool m_has_root = false;

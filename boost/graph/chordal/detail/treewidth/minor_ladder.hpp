@@ -156,8 +156,8 @@ private:
             && m_base.vertex_count() <= largest_trial;
         if (m_is_idle)
             return;
-        m_reduced = reduce_for_width(m_minor, m_lower);
-        m_meter.spend(10000 + 100 * m_minor.edge_count());
+        m_reduced = reduce_for_width(m_minor, m_lower, &m_meter);
+        m_meter.spend(10000 + 50 * m_minor.edge_count());
         if (m_reduced.lower > m_lower)
             take(width_verdict::refuted);
         else if (m_reduced.kept.empty())

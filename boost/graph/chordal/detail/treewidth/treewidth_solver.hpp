@@ -65,19 +65,25 @@ public:
     treewidth_solver(const compact_graph& graph, const triangulation_limits& limits,
         stop_signal& stop, const treewidth_events& events)
         : m_graph(graph), m_limits(limits), m_stop(stop), m_events(events),
-          m_core(reduce_for_width(graph, 0)), m_ladder(bytes() / 4, limits.seed(), m_ladder_meter)
+          m_core(reduce_for_width(graph, 0, &m_question_meter)),
+          m_ladder(bytes() / 4, limits.seed(), m_ladder_meter)
     {
     }
 
     bounded_forest run()
     {
+        // With no time to put the reduced vertices back, they stay, unless most of the graph has
+        // gone.
+        if (4 * m_core.graph.edge_count() > m_graph.edge_count()
+            && !m_question_meter.has_time_for(pass_work()))
+            m_core = {m_graph, all_ids(m_graph.vertex_count()), {}, {}, m_core.lower};
         search_from(minimal_forest(m_core.graph, m_events.others));
         // Putting the reduced vertices back takes about as long as the work so far.
         if (m_core.bags.size() != 0)
             m_stop.keep_back(m_stop.seconds_spent());
         take_lower(m_core.lower);
         take_upper(largest_bag_size(m_search->best()));
-        if (m_lower < m_upper)
+        if (m_lower < m_upper && m_question_meter.has_time_for(pass_work() / 4))
             take_lower(contraction_bound(m_core.graph, event_sink(m_question_meter)));
         close_gap();
         m_question.reset();
@@ -85,8 +91,8 @@ public:
         bag_forest forest = m_search->release();
         if (m_core.bags.size() != 0)
         {
-            event_sink silent;
-            silent.memory = m_stop.memory();
+            event_sink silent = m_events.others;
+            silent.progress = {};
             const std::vector<vertex_id> order =
                 m_core.lift(elimination_order(forest, shape_of(forest.parents).postorder));
             forest =
@@ -290,6 +296,14 @@ template <class Unused = void>
 bounded_forest narrowest_forest(const compact_graph& graph, const triangulation_limits& limits,
     stop_signal& stop, const treewidth_events& events)
 {
+    bag_forest cliques;
+    if (find_clique_forest(graph, events.others, cliques))
+    {
+        const vertex_id width = largest_bag_size(cliques) - 1;
+        events.better_lower_bound(width);
+        events.better_tree(width);
+        return {std::move(cliques), width};
+    }
     return treewidth_solver<Unused>(graph, limits, stop, events).run();
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(narrowest_forest<>);

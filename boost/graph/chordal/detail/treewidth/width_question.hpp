@@ -155,10 +155,16 @@ private:
     /// One pass over a piece: the safe separators of its tree, then the rules on each part.
     void loosen(width_piece whole)
     {
+        // The steps that follow the search for cuts cannot be interrupted.
+        const work_count work = 200 * whole.graph.edge_count() + 50 * whole.forest.bags.ids.size();
+        if (!m_meter.has_time_for(work))
+        {
+            m_meter.spend(work);
+            return m_loose.push_back(std::move(whole));
+        }
         const forest_cuts cuts =
             find_safe_cuts(whole.graph, whole.forest, m_width, m_random.next(), m_meter);
-        m_meter.spend(200 * whole.graph.edge_count() + 50 * whole.forest.bags.ids.size());
-        if (m_meter.poll())
+        if (!m_meter.spend(work) || !m_meter.has_time_for(work))
             return m_loose.push_back(std::move(whole));
         for (bag_id b = 0; b < whole.forest.size(); ++b)
             if (cuts.pieces[b] == none)
@@ -185,7 +191,7 @@ private:
     {
         if (piece.names.size() <= largest_trial)
             add_forced_edges(piece.graph, m_width);
-        width_reduction left = reduce_for_width(piece.graph, m_width);
+        width_reduction left = reduce_for_width(piece.graph, m_width, &m_meter);
         if (left.lower > m_width)
             return false;
         if (left.bags.size() == 0 && covers_edges(piece.graph, piece.forest))

@@ -9,7 +9,9 @@
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/hash_table.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
+#include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/treewidth/minor_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/reduced_graph.hpp>
 
@@ -42,18 +44,19 @@ template <class = void>
 class width_reducer
 {
 public:
-    width_reducer(const compact_graph& graph, vertex_id lower, width_rules rules)
+    width_reducer(const compact_graph& graph, vertex_id lower, work_meter* whole, width_rules rules)
         : m_graph(graph), m_rules(rules), m_is_waiting(graph.vertex_count(), false),
-          m_work_left(
-              static_cast<std::int64_t>(64 * (graph.vertex_count() + graph.edge_count()) + 1000000))
+          m_known_clique(graph.vertex_count()), m_meter(whole)
     {
+        // The budget keeps the time linear on dense graphs.
+        m_meter.grant(work_per_test * (64 * (graph.vertex_count() + graph.edge_count()) + 1000000));
         m_result.lower = lower;
         m_result.kept = all_ids(graph.vertex_count());
     }
 
     width_reduction run() &&
     {
-        for (vertex_id before = none; m_graph.vertices_left() != before && m_work_left > 0;)
+        for (vertex_id before = none; m_graph.vertices_left() != before && !m_meter.is_spent();)
         {
             before = m_graph.vertices_left();
             raise_to_least_degree();
@@ -74,12 +77,14 @@ private:
 
     /// Vertices up to this degree are examined even when the work allowed is used up.
     static constexpr vertex_id cheap_degree = 4;
+    static constexpr vertex_id large_degree = 16;
+    static constexpr work_count work_per_test = 8;
 
     /// The least degree of a minor is a lower bound.
     void raise_to_least_degree()
     {
         std::vector<vertex_id>& kept = m_result.kept;
-        m_work_left -= static_cast<std::int64_t>(kept.size());
+        m_meter.spend(work_per_test * kept.size());
         kept.erase(std::remove_if(kept.begin(), kept.end(),
                        [this](vertex_id v) { return !m_graph.contains(v); }),
             kept.end());
@@ -113,15 +118,18 @@ private:
     void examine(vertex_id v)
     {
         m_is_waiting[v] = false;
-        if (!m_graph.contains(v) || (m_graph.degree(v) > cheap_degree && m_work_left <= 0))
+        if (!m_graph.contains(v) || (m_graph.degree(v) > cheap_degree && m_meter.is_spent()))
             return;
         const id_span row = m_graph.neighbors(v);
         m_around.assign(row.begin(), row.end());
-        m_work_left -= m_graph.degree(v);
-        const std::pair<vertex_id, vertex_id> gap = missing_pair(none);
+        m_meter.spend(work_per_test * (8 + m_around.size()));
+        const std::size_t known = list_known_first();
+        const std::pair<vertex_id, vertex_id> gap = missing_pair(known, none);
         if (gap.first == none && m_rules.simplicial)
         {
             // With its neighbours, `v` is a clique.
+            if (m_around.size() >= large_degree)
+                m_known_clique.assign(m_around);
             m_result.lower = (std::max)(m_result.lower, m_graph.degree(v));
             return take_out(v, none);
         }
@@ -130,7 +138,7 @@ private:
         // If one neighbour is in every missing pair, to eliminate `v` is to contract it into that.
         if (gap.first != none && m_rules.almost_simplicial)
             for (const vertex_id odd : {gap.first, gap.second})
-                if (missing_pair(odd).first == none)
+                if (missing_pair(known, odd).first == none)
                     return contract(v, odd);
         if (m_graph.degree(v) != 3 || (m_rules.buddy && try_buddy(v)) || !m_rules.cube)
             return;
@@ -140,14 +148,32 @@ private:
                 return;
     }
 
-    /// Two of `m_around`, other than `ignored`, that are not adjacent; or `none` twice.
-    std::pair<vertex_id, vertex_id> missing_pair(vertex_id ignored)
+    /// Moves the members of the known clique to the front of a large `m_around`, and counts them.
+    /// Of the others, one of least degree goes last, as the likeliest to miss an edge.
+    std::size_t list_known_first()
     {
-        for (std::size_t i = 1; i < m_around.size(); ++i)
+        if (m_around.size() < large_degree)
+            return 0;
+        std::size_t known = 0;
+        for (vertex_id& w : m_around)
+            if (m_known_clique.contains(w))
+                std::swap(w, m_around[known++]);
+        for (std::size_t i = known; i < m_around.size(); ++i)
+            if (m_graph.degree(m_around[i]) < m_graph.degree(m_around.back()))
+                std::swap(m_around[i], m_around.back());
+        return known;
+    }
+
+    /// Two of `m_around`, other than `ignored`, that are not adjacent; or `none` twice. The first
+    /// `known` are a clique. If the meter stops, any two.
+    std::pair<vertex_id, vertex_id> missing_pair(std::size_t known, vertex_id ignored)
+    {
+        for (std::size_t i = m_around.size(); i-- > known;)
         {
             if (m_around[i] == ignored)
                 continue;
-            m_work_left -= static_cast<std::int64_t>(i);
+            if (!m_meter.spend(work_per_test * i) && i > cheap_degree)
+                return {m_around[i], m_around[0]};
             for (std::size_t j = 0; j < i; ++j)
                 if (m_around[j] != ignored && !m_graph.adjacent(m_around[i], m_around[j]))
                     return {m_around[i], m_around[j]};
@@ -230,9 +256,9 @@ private:
     {
         if (m_graph.degree(v) < m_graph.degree(u))
             std::swap(u, v);
-        if (m_work_left <= 0)
+        if (m_meter.is_spent())
             return;
-        m_work_left -= m_graph.degree(u);
+        m_meter.count(work_per_test * m_graph.degree(u));
         for (const vertex_id w : m_graph.neighbors(u))
             if (!m_is_waiting[w] && w != v && m_graph.adjacent(w, v))
                 wake(w);
@@ -247,18 +273,19 @@ private:
     std::vector<vertex_id> m_around;
     /// The vertices of degree 3, by the neighbours that they had when examined.
     hash_index m_by_triple;
-    /// Adjacency tests. The limit keeps the time linear on dense graphs.
-    std::int64_t m_work_left;
+    /// The last large clique that was found. Without it, taking one apart takes cubic time.
+    id_set m_known_clique;
+    work_meter m_meter;
 };
 
 /// Applies the rules for as long as one fits, in linear expected time. The caller is content with
 /// a width of `lower`; the result's bound is a true one if that is. Nothing is left of a graph of
-/// treewidth 3 or less.
+/// treewidth 3 or less, unless the meter stops.
 template <class Unused = void>
-width_reduction reduce_for_width(
-    const compact_graph& graph, vertex_id lower, width_rules rules = width_rules())
+width_reduction reduce_for_width(const compact_graph& graph, vertex_id lower,
+    work_meter* meter = nullptr, width_rules rules = width_rules())
 {
-    return width_reducer<Unused>(graph, lower, rules).run();
+    return width_reducer<Unused>(graph, lower, meter, rules).run();
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(reduce_for_width<>);
 

@@ -6,6 +6,7 @@
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
+#include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/editable_forest.hpp>
@@ -48,14 +49,20 @@ editable_forest without_nested_bags(bag_forest given)
 /// The clique tree of the graph that a caller's tree decomposition of `graph` spans. Throws
 /// `std::invalid_argument` unless that is a minimal triangulation.
 template <class = void>
-bag_forest require_minimal(const compact_graph& graph, bag_forest given)
+bag_forest require_minimal(const compact_graph& graph, bag_forest given, const event_sink& events)
 {
     editable_forest forest = without_nested_bags(std::move(given));
     torso inspected(graph);
     for (bag_id b = 0; b < forest.size(); ++b)
     {
+        const auto count_pass = [&]
+        {
+            events.spend(50 * (forest.bag(b).size() + forest.child_count(b)));
+            return false;
+        };
+        count_pass();
         inspected.load(forest, b, forest.residual(b));
-        if (inspected.find_incomplete([] { return false; }) != none)
+        if (inspected.find_incomplete(count_pass) != none)
             BOOST_THROW_EXCEPTION(std::invalid_argument(
                 "The triangulation is not minimal: a fill edge lies in only one maximal clique."));
     }

@@ -46,6 +46,7 @@ public:
     {
         m_events.start_vertex(v);
         const id_span neighbors = m_tree.find_neighbors(v);
+        m_events.spend(10 * neighbors.size());
         set_side(neighbors, side::near_side);
         for (const bag_id b : m_tree.subtree())
             split_bag(b);
@@ -87,6 +88,7 @@ private:
     {
         const link_id up = m_tree.parent_link(b);
         const bool up_is_border = up != none && !m_tree.is_inner(up);
+        m_events.spend(20 * (m_tree.residual(b).size() + m_tree.child_links(b).size()));
         m_far.clear();
         collect_far(m_tree.residual(b));
         if (up_is_border)
@@ -128,6 +130,7 @@ private:
 
     void index_link(link_id link)
     {
+        m_events.spend(2 * m_tree.separator(link).size());
         for (const vertex_id u : m_tree.separator(link))
         {
             if (m_sides[u] != side::far_side)

@@ -156,6 +156,7 @@ bag_forest lb_triang_forest(const compact_graph& graph, id_span order, const eve
     {
         events.start_vertex(v);
         filler.take_up(v);
+        events.spend(8 * (graph.vertex_count() + work_count{graph.edge_count()}));
         events.finish_vertex(v);
         progress.reach(++done);
     }

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/record_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -24,7 +25,7 @@ class suspect_queue
 {
 public:
     bool empty() const { return m_heap.empty(); }
-    bag_id top() const { return static_cast<bag_id>(~m_heap.front()); }
+    bag_id top() const { return m_heap[0].bag; }
 
     /// Adds to the suspects of `b`.
     void push(bag_id b, std::size_t cost, id_span suspects)
@@ -35,8 +36,8 @@ public:
             m_lasts.resize(std::size_t{b} + 1, none);
         if (m_lasts[b] == none)
         {
-            m_heap.push_back(~(std::uint64_t{to_id(cost)} << 32U | b));
-            std::push_heap(m_heap.data(), m_heap.data() + m_heap.size());
+            m_heap.push_back({to_id(cost), b});
+            std::push_heap(m_heap.begin(), m_heap.end(), goes_later());
         }
         for (const vertex_id v : suspects)
         {
@@ -62,12 +63,25 @@ public:
         m_nexts[last] = m_free;
         m_free = first;
         m_lasts[top()] = none;
-        std::pop_heap(m_heap.data(), m_heap.data() + m_heap.size());
+        std::pop_heap(m_heap.begin(), m_heap.end(), goes_later());
         m_heap.pop_back();
     }
 
 private:
     using entry_id = std::uint32_t;
+
+    struct waiting_bag
+    {
+        std::uint32_t cost;
+        bag_id bag;
+    };
+    struct goes_later
+    {
+        bool operator()(waiting_bag a, waiting_bag b) const
+        {
+            return a.cost != b.cost ? a.cost > b.cost : a.bag > b.bag;
+        }
+    };
 
     entry_id new_entry(vertex_id v)
     {
@@ -84,8 +98,7 @@ private:
         return entry;
     }
 
-    /// The complement of a cost and a bag, so that the least pair is the greatest number.
-    std::vector<std::uint64_t> m_heap;
+    record_vector<waiting_bag> m_heap;
     /// By bag: the last entry of its ring, or `none` if it is not in the queue.
     std::vector<entry_id> m_lasts;
     // By entry. Those in no ring form a list from `m_free`.

@@ -94,16 +94,19 @@ bag_forest counted_elimination_forest(const compact_graph& graph, id_span order,
         // `w` is in each separator on the way from an earlier neighbour's top bag up to its own.
         // Parents have higher numbers, and a way ends early where it meets one taken before.
         const bag_id top = nodes.top[w];
+        work_count work = 10;
         for (const vertex_id v : graph.neighbors(w))
         {
             for (bag_id b = nodes.top[v]; b < top && cursors[b].last_added != w;
                  b = cursors[b].parent)
             {
                 BOOST_ASSERT(cursors[b].slot < forest.bags.ends[b]);
+                work += 5;
                 cursors[b].last_added = w;
                 forest.bags.ids[cursors[b].slot++] = w;
             }
         }
+        events.spend(work);
         events.finish_vertex(w);
         meter.reach(++done);
     }
