@@ -202,7 +202,7 @@ BOOST_AUTO_TEST_CASE(separators_that_nest_too_often_to_list)
     }
     const tree t = boost::make_tree_decomposition(bags, links);
     BOOST_REQUIRE(
-        !boost::chordal_detail::has_few_holders(boost::chordal_detail::tree_access::forest(t)));
+        !boost::chordal_detail::has_few_holders(boost::chordal_detail::tree_access::forest(t), {}));
     const plain_tree result = to_plain_tree(boost::merge_bags(t));
     BOOST_CHECK_NO_THROW(boost::make_tree_decomposition(result.bags, result.links));
     BOOST_CHECK_LT(total(result.bags, cube), total(bags, cube));

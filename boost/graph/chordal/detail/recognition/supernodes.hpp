@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_RECOGNITION_SUPERNODES_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 
@@ -32,7 +33,8 @@ struct supernodes
 /// child's residual (Pothen and Sun, "Compact clique tree data structures in sparse matrix
 /// factorizations", 1990). Bags are numbered by their last residual vertex, so children come first.
 template <class = void>
-supernodes find_supernodes(id_span order, id_span tree_parents, id_span later_degrees)
+supernodes find_supernodes(id_span order, id_span tree_parents, id_span later_degrees,
+    const event_sink& events = event_sink())
 {
     const vertex_id count = to_id(order.size());
     // For each vertex, the child whose clique it joins.
@@ -71,6 +73,14 @@ supernodes find_supernodes(id_span order, id_span tree_parents, id_span later_de
         forest.residual_sizes.push_back(own);
     }
 
+    // Fresh pages are slow, and there may be gigabytes of them.
+    constexpr std::size_t block = std::size_t{1} << 22;
+    forest.bags.ids.reserve(total);
+    for (std::size_t size = block; size < total; size += block)
+    {
+        forest.bags.ids.resize(size);
+        events.spend(2 * block);
+    }
     forest.bags.ids.resize(total);
     forest.parents.resize(bag_count);
     for (bag_id b = 0; b < bag_count; ++b)

@@ -53,6 +53,7 @@ std::vector<vertex_id> thin_order(const compact_graph& graph, const elimination_
 ///
 /// Splitting bags is fast if little fill is needless, and quadratic if most is. So where the
 /// order's tree is far larger than the graph, or splitting proves slow, the order is thinned first.
+/// If the meter stops, the result means nothing.
 template <class = void>
 bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
     const elimination_counts& counts, const event_sink& events)
@@ -69,12 +70,14 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
         fill_minimizer minimizer(graph, std::move(forest), events);
         minimizer.limit_readings(readings * counts.tree_size + modest_ratio * graph_size);
         forest = minimizer.run(settled_counts);
-        if (!minimizer.gave_up())
+        if (!minimizer.gave_up() || !events.spend(0))
             return forest;
     }
 
     elimination_counts thinner_counts;
     const std::vector<vertex_id> thinner = thin_order(graph, counts, thinner_counts, events);
+    if (!events.spend(0))
+        return {};
     return without_needless_fill(graph,
         counted_elimination_forest(graph, thinner, thinner_counts, events.progress_only()), events);
 }

@@ -72,7 +72,7 @@ bag_forest counted_elimination_forest(const compact_graph& graph, id_span order,
 {
     require_memory(events.memory, counts.tree_size);
     progress_meter meter(events, "elimination", order.size());
-    supernodes nodes = find_supernodes(order, counts.parents, counts.later_degrees);
+    supernodes nodes = find_supernodes(order, counts.parents, counts.later_degrees, events);
     bag_forest& forest = nodes.forest;
     BOOST_ASSERT(forest.bags.ids.size() == counts.tree_size);
 
