@@ -67,6 +67,7 @@ inline void call_every_function(const graph& g, const std::vector<vertex>& order
     weighted_fill_reducing_ordering(g, index, out, params);
     shallow_ordering(g, out, params);
     weighted_shallow_ordering(g, index, out, params);
+    analyze_elimination(g, order, params);
     vertex_separator(g, numbers, params);
     weighted_vertex_separator(g, index, numbers, params);
 
@@ -139,6 +140,8 @@ inline void call_the_functions_on_other_input(const std::vector<std::vector<int>
     generate_random_k_tree(graph_out, 1, 1, engine);
     generate_random_chordal_graph(graph_out, 1, 0.5, engine);
     moral_graph(make_sparse_pattern_graph(1, pattern, pattern), graph_out);
+    column_ordering(1, 1, pattern, pattern, static_cast<std::size_t*>(nullptr));
+    analyze_column_elimination(1, 1, pattern, pattern, h.front());
 }
 
 } // namespace archetypes

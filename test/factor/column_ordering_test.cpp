@@ -122,6 +122,20 @@ BOOST_AUTO_TEST_CASE(rows_too_wide_for_the_product_are_ordered_as_cliques)
     BOOST_CHECK_EQUAL(nonzeros_of(a, columns_of(a)), nonzeros_of(a, names));
 }
 
+BOOST_AUTO_TEST_CASE(a_tall_band_gets_no_fill)
+{
+    random_source random(4);
+    const vertex_list names = random.permutation(100);
+    set_list rows(5000);
+    for (vertex_list& row : rows)
+    {
+        const std::size_t first = random.below(names.size() - 3);
+        row = {names[first], names[first + random.below(4)], names[first + random.below(4)]};
+    }
+    const csc_sample a(names.size(), rows);
+    BOOST_CHECK_EQUAL(nonzeros_of(a, columns_of(a, least_effort)), nonzeros_of(a, names));
+}
+
 BOOST_AUTO_TEST_CASE(a_full_row_leaves_the_order_of_the_sparse_part)
 {
     set_list rows = grid_rows(20);

@@ -92,7 +92,7 @@ void check_measures(const plain_graph& g, random_source& random)
 {
     std::vector<std::uint32_t> weights(g.size(), 1);
     kernel::order_constraints constraints;
-    constraints.halo_count = kernel::to_id(random.below(g.size() / 2 + 1));
+    constraints.halo_count = random.chance(0.3) ? 0 : kernel::to_id(random.below(g.size() / 2 + 1));
     if (random.chance(0.5))
     {
         for (std::uint32_t& weight : weights)
@@ -146,7 +146,8 @@ BOOST_AUTO_TEST_CASE(the_kernel_counts_its_fill_exactly_with_a_halo_and_weights)
     {
         for_each_small_graph(6, 2, check);
         for_each_random_graph(150, 50, check);
-        check_graph(with_hub(with_hub(mesh_graph(12, 12))), 1, check);
+        for (std::uint64_t seed = 0; seed < 12; ++seed)
+            check_graph(with_hub(with_hub(mesh_graph(11, 11))), seed, check);
     }
 }
 
@@ -395,6 +396,26 @@ BOOST_AUTO_TEST_CASE(the_kernels_give_up_when_asked)
     BOOST_CHECK(!cut_short.complete);
     BOOST_CHECK_LT(cut_short.order.size(), 450U);
     BOOST_CHECK_LT(kernel::minimum_fill_order(graph, kernel::none, events).size(), 450U);
+}
+
+BOOST_AUTO_TEST_CASE(minimum_fill_can_be_stopped_within_its_count_and_within_a_step)
+{
+    random_source random(3);
+    const kernel::compact_graph graph = compacted(random_graph(400, 0.6, random));
+    // For each length of order, the polls that end the work there.
+    std::vector<std::size_t> polls(graph.vertex_count() + 1, 0);
+    for (std::size_t last_poll = 1; last_poll <= 10; ++last_poll)
+    {
+        std::size_t asked = 0;
+        kernel::stop_signal stop;
+        stop.ask([&] { return ++asked == last_poll; });
+        kernel::work_meter meter(stop, kernel::calling_worker);
+        const std::size_t steps =
+            kernel::minimum_fill_order(graph, kernel::none, kernel::event_sink(meter)).size();
+        ++polls[steps];
+    }
+    BOOST_CHECK_GE(polls[0], 3U);
+    BOOST_CHECK_GE(polls[1], 2U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

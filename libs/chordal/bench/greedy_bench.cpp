@@ -135,6 +135,23 @@ void show_growth_on_hubs()
     bench::report_at_most("Exact minimum fill, worst growth", worst, 25);
 }
 
+void time_dense_minimum_fill()
+{
+    constexpr vertex count = 3000;
+    std::mt19937 engine(1);
+    bench::edge_list edges;
+    for (vertex u = 0; u < count; ++u)
+        for (vertex v = 0; v < u; ++v)
+            if (engine() % 5 != 0)
+                edges.emplace_back(u, v);
+    const csr_graph g = bench::make_csr(count, edges);
+    bench::report_at_most("Exact minimum fill, seconds on 3,000 vertices at density 0.8",
+        measure(
+            g, [&](auto out) { boost::minimum_fill_ordering(g, out); }, 1)
+            .seconds,
+        1);
+}
+
 void run_all()
 {
     corpus graphs = bench::corpus_graphs();
@@ -145,6 +162,7 @@ void run_all()
     if (graphs.empty())
         graphs.push_back({"300 by 300 grid", bench::square_grid(90000)});
     compare_with_amd(graphs);
+    time_dense_minimum_fill();
     std::mt19937 engine(1);
     compare_with_camd(
         graphs, "a random hundredth last", [&](vertex, vertex) { return engine() % 100 == 0; });

@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_graph.hpp>
 
+#include <cmath>
 #include <cstddef>
 #include <vector>
 
@@ -29,6 +30,9 @@ std::vector<vertex_id> clique_order(
     order.reserve(count);
     meter.spend(40 * work_count{count} + 10 * cliques.ids.size());
     quotient_graph<Score> quotient(cliques, count);
+    // With so many cliques at each vertex, every bound on a degree would be the number of vertices.
+    if (static_cast<double>(cliques.ids.size()) > 5 * std::pow(count, 1.5))
+        quotient.sharpen_degrees(meter);
     while (order.size() < count && !meter.is_spent())
     {
         const std::size_t before = order.size();

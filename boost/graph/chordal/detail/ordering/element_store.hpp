@@ -55,7 +55,7 @@ public:
 
     /// The number that the next element gets.
     bag_id next_id() const { return to_id(m_parents.size()); }
-    /// The elements that are not absorbed.
+    /// The elements that are not absorbed, and join two variables or more.
     bag_id live_count() const { return m_live_count; }
     overlap* overlaps() { return m_overlaps.data(); }
 
@@ -76,7 +76,7 @@ public:
         m_starts.push_back(m_used);
         m_parents.push_back(none);
         m_used += listed.size();
-        ++m_live_count;
+        m_live_count += listed.size() >= 2 ? 1U : 0U;
     }
 
     bool is_absorbed(bag_id e) const { return m_parents[e] != none; }
@@ -85,9 +85,9 @@ public:
     void absorb(bag_id e)
     {
         BOOST_ASSERT(!is_absorbed(e));
+        m_live_count -= m_overlaps[e].length >= 2 ? 1U : 0U;
         m_overlaps[e] = {0, 0, 0};
         m_parents[e] = next_id();
-        --m_live_count;
     }
 
     /// The element that stands for `e` now, which may be the next.

@@ -161,6 +161,7 @@ public:
     /// The work of that step.
     work_count step_work() const { return 80 + 20 * work_count{m_front_length} + 3 * m_scanned; }
 
+    /// Whether `sharpen_degrees` has had cause to act.
     bool is_sharpened() const { return m_is_sharpened; }
 
     std::vector<bag_id> release_parents() { return m_elements.release_parents(); }

@@ -85,24 +85,30 @@ elimination_stages stages_for(const compact_graph& graph, const order_constraint
     BOOST_ASSERT(constraints.halo_count <= graph.vertex_count());
 
     const vertex_id inner_count = graph.vertex_count() - constraints.halo_count;
-    const vertex_id top_class =
-        classes.empty() ? 0 : *std::max_element(classes.begin(), classes.end());
-    const vertex_id root_stage = 2 * top_class + 1;
+    const auto dense_stage_of = [](vertex_id vertex_class) { return 2 * vertex_class; };
+    // The first stage does not wait, and has no number.
+    const auto sparse_stage_of = [&](vertex_id vertex_class)
+    { return vertex_class == 0 ? none : dense_stage_of(vertex_class) - 1; };
+    const vertex_id last_dense_stage =
+        dense_stage_of(classes.empty() ? 0 : *std::max_element(classes.begin(), classes.end()));
+    const vertex_id root_stage = last_dense_stage + 1;
+    const vertex_id halo_stage = root_stage + 1;
     const vertex_id limit = dense_degree(graph);
     elimination_stages stages;
     stages.halo_count = constraints.halo_count;
     stages.weights = constraints.weights;
-    stages.numbers.assign(graph.vertex_count(), root_stage + 1);
-    // The first stage does not wait: its number wraps round to `none`.
+    stages.numbers.assign(graph.vertex_count(), halo_stage);
     for (vertex_id v = 0; v < inner_count; ++v)
-        stages.numbers[v] =
-            (classes.empty() ? 0 : 2 * classes[v]) - (graph.degree(v) > limit ? 0 : 1);
+    {
+        const vertex_id own = classes.empty() ? 0 : classes[v];
+        stages.numbers[v] = graph.degree(v) > limit ? dense_stage_of(own) : sparse_stage_of(own);
+    }
     if (constraints.root != none)
         stages.numbers[constraints.root] = root_stage;
-    stages.waiting = group_by_key(stages.numbers, std::size_t{root_stage} + 2);
-    if (constraints.halo_count == 0 && constraints.weights.empty())
+    stages.waiting = group_by_key(stages.numbers, std::size_t{halo_stage} + 1);
+    if (constraints.halo_count == 0)
         stages.detached = detachable_rows(
-            graph, id_span{stages.waiting.ids}.after(stages.waiting.start(root_stage - 1)));
+            graph, id_span{stages.waiting.ids}.after(stages.waiting.start(last_dense_stage)));
     return stages;
 }
 
@@ -133,13 +139,16 @@ struct measured_order
 
 /// Takes the measures from the order alone, for when its steps did not show them.
 template <class = void>
-void measure_again(const compact_graph& graph, measured_order& found)
+void measure_again(const compact_graph& graph, id_span weights, measured_order& found)
 {
-    const factor_counts counts = count_row_subtrees(
-        rank_tree(graph.rows(), found.order), [](vertex_id) { return vertex_id{1}; });
+    const auto weight_of = [&](vertex_id column)
+    { return weights.empty() ? 1 : weights[found.order[column]]; };
+    const factor_counts counts =
+        count_row_subtrees(rank_tree(graph.rows(), found.order), weight_of);
+    found.filled_edges = found.width = 0;
+    for (vertex_id column = 0; column < graph.vertex_count(); ++column)
+        found.add_step(weight_of(column), counts.later_weights[column]);
     found.cost = counts.cost;
-    found.filled_edges = counts.cost.nonzeros - graph.vertex_count();
-    found.width = *std::max_element(counts.later_weights.begin(), counts.later_weights.end());
 }
 
 template <class Score>
@@ -184,7 +193,7 @@ measured_order quotient_order(
             return result.complete;
         });
     if (result.complete && !stages.detached.empty())
-        measure_again(graph, result);
+        measure_again(graph, constraints.weights, result);
     return result;
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(quotient_order<degree_score>);
