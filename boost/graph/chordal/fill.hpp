@@ -53,8 +53,7 @@ std::uint64_t make_chordal(Graph& g, const Parameters& params = Parameters())
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     auto forest = chordal_detail::minimal_forest(call.graph(), call.events());
-    const std::uint64_t fill =
-        chordal_detail::count_fill(call.graph(), forest, call.events().meter);
+    const std::uint64_t fill = chordal_detail::count_fill(call.graph(), forest);
     chordal_detail::require_memory(
         call.events().memory, fill * chordal_detail::ids_per_edge<Graph>::value);
     chordal_detail::root_at_vertex(forest, call.root());
