@@ -8,7 +8,12 @@ project(boost_graph_chordal
     LANGUAGES CXX)
 
 if(NOT TARGET Boost::headers)
-    find_package(Boost 1.74 REQUIRED)
+    find_package(Boost 1.74)
+endif()
+if(NOT TARGET Boost::headers)
+    message(FATAL_ERROR "Boost's headers, 1.74 or later, are missing. Install libboost-dev (Debian, "
+        "Ubuntu), boost-devel (Fedora), boost (Homebrew) or libboost-devel (conda-forge), or set "
+        "BOOST_ROOT.")
 endif()
 
 include(GNUInstallDirs)
@@ -21,9 +26,10 @@ target_include_directories(boost_graph_chordal INTERFACE
 target_compile_features(boost_graph_chordal INTERFACE cxx_std_14)
 target_link_libraries(boost_graph_chordal INTERFACE Boost::headers)
 
-# A subproject is the target above and nothing more.
+# A subproject builds only the libraries that are linked with.
 if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
-    option(BOOST_GRAPH_CHORDAL_INSTALL "Install the headers with the enclosing project" OFF)
+    include(libs/chordal/cmake/libraries.cmake)
+    option(BOOST_GRAPH_CHORDAL_INSTALL "Install the library with the enclosing project" OFF)
     if(BOOST_GRAPH_CHORDAL_INSTALL)
         include(libs/chordal/cmake/install.cmake)
     endif()
@@ -32,15 +38,23 @@ endif()
 
 option(BUILD_TESTING "Build the tests, the examples and the manual's programs" ON)
 option(BOOST_GRAPH_CHORDAL_TOOL "Build the chordal tool" ON)
+option(BOOST_GRAPH_CHORDAL_LIBRARIES "Build the compiled kernels, the C library and the drop-in" ON)
+option(BOOST_GRAPH_CHORDAL_PYTHON "Build the Python package (needs nanobind)" OFF)
 option(BOOST_GRAPH_CHORDAL_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(BOOST_GRAPH_CHORDAL_FUZZERS "Build the fuzzers (needs clang++)" OFF)
 option(BOOST_GRAPH_CHORDAL_WERROR "Treat warnings as errors" OFF)
 
 include(libs/chordal/cmake/programs.cmake)
 include(libs/chordal/cmake/peers.cmake)
+include(libs/chordal/cmake/libraries.cmake)
+if(BOOST_GRAPH_CHORDAL_LIBRARIES)
+    add_custom_target(libraries ALL)
+    add_dependencies(libraries ${chordal_libraries})
+endif()
 
 if(BUILD_TESTING)
     enable_testing()
+    enable_language(C)
 endif()
 add_subdirectory(libs/chordal)
 if(BUILD_TESTING)
@@ -48,5 +62,8 @@ if(BUILD_TESTING)
     add_subdirectory(example)
 endif()
 
-include(libs/chordal/cmake/install.cmake)
-include(libs/chordal/cmake/package.cmake)
+# A wheel holds the Python package alone.
+if(NOT SKBUILD)
+    include(libs/chordal/cmake/install.cmake)
+    include(libs/chordal/cmake/package.cmake)
+endif()

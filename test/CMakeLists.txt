@@ -23,7 +23,7 @@ if(chordal_gnu_flags)
 endif()
 
 add_library(test_calls OBJECT support/function_calls.cpp)
-target_link_libraries(test_calls PUBLIC chordal_kernels)
+target_link_libraries(test_calls PUBLIC Boost::graph_chordal_compiled)
 
 chordal_add_precompiled(test_base
     HEADERS <boost/test/unit_test.hpp>
@@ -39,7 +39,7 @@ function(chordal_add_test_program name)
     add_executable(${name} EXCLUDE_FROM_ALL "${source}")
     # The program of the first release takes the library as that did, from the headers alone.
     if(NOT name MATCHES "^released")
-        target_link_libraries(${name} PRIVATE chordal_kernels test_calls)
+        target_link_libraries(${name} PRIVATE test_calls)
     endif()
     target_link_libraries(${name} PRIVATE test_oracles)
     list(GET ARGN 0 first)
@@ -123,7 +123,6 @@ if(chordal_gnu_flags)
     endforeach()
 
     # These only have to compile, with the flags on their "// flags:" line.
-    get_directory_property(warnings COMPILE_OPTIONS)
     set(boost_include_flags ${Boost_INCLUDE_DIRS})
     list(REMOVE_ITEM boost_include_flags ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
     list(TRANSFORM boost_include_flags PREPEND -isystem)
@@ -134,9 +133,16 @@ if(chordal_gnu_flags)
         string(REPLACE "// flags:" "" flags "${flags}")
         separate_arguments(flags UNIX_COMMAND "${flags}")
         chordal_add_test(compile_pass_${name} compile_pass "${CMAKE_CXX_COMPILER}"
-            -std=c++${CMAKE_CXX_STANDARD} -fsyntax-only ${warnings} ${flags} -I. -Itest
+            -std=c++${CMAKE_CXX_STANDARD} -fsyntax-only ${chordal_warnings} ${flags} -I. -Itest
             ${boost_include_flags} "${source}")
     endforeach()
+endif()
+
+add_subdirectory(c)
+
+if(BOOST_GRAPH_CHORDAL_PYTHON)
+    get_directory_property(python DIRECTORY ../libs/chordal/python DEFINITION Python_EXECUTABLE)
+    chordal_add_test(python python bash libs/chordal/python/tests/run.sh "${python}" "${PROJECT_BINARY_DIR}")
 endif()
 
 include(../libs/chordal/cmake/headers.cmake)

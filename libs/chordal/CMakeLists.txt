@@ -1,17 +1,13 @@
 # Copyright 2026 The Boost.Graph Chordal authors.
 # Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-# The kernels, compiled once for the tool, the tests and the examples.
-add_library(chordal_kernels OBJECT EXCLUDE_FROM_ALL kernels.cpp)
-target_link_libraries(chordal_kernels PUBLIC Boost::graph_chordal)
-target_compile_definitions(chordal_kernels PUBLIC BOOST_GRAPH_CHORDAL_SEPARATE_COMPILATION)
-
 if(BOOST_GRAPH_CHORDAL_TOOL)
     find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
     file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
     add_executable(chordal ${sources})
     target_link_libraries(chordal PRIVATE
-        chordal_kernels chordal_with_io Boost::program_options Threads::Threads)
+        Boost::graph_chordal_compiled chordal_with_io Boost::program_options
+        Threads::Threads)
     target_compile_definitions(chordal PRIVATE CHORDAL_VERSION="${PROJECT_VERSION}")
     # One translation unit parses Boost once, and compiles beside the kernels.
     set_target_properties(chordal PROPERTIES
@@ -40,8 +36,21 @@ if(BOOST_GRAPH_CHORDAL_BENCHMARKS)
         chordal_link_peers(${name} AMD CAMD COLAMD CHOLMOD METIS IGRAPH)
         add_dependencies(benchmarks ${name})
     endforeach()
+    target_link_libraries(c_library_bench PRIVATE
+        Boost::graph_chordal_c Boost::graph_chordal_compiled)
+    if(CHORDAL_EIGEN_INCLUDE_DIR)
+        target_include_directories(drop_in_bench SYSTEM PRIVATE "${CHORDAL_EIGEN_INCLUDE_DIR}")
+        target_compile_definitions(drop_in_bench PRIVATE CHORDAL_HAVE_EIGEN)
+    endif()
+    add_dependencies(drop_in_bench boost_graph_chordal_metis)
+    target_compile_definitions(drop_in_bench PRIVATE
+        CHORDAL_DROP_IN="$<TARGET_FILE:Boost::graph_chordal_metis>")
 endif()
 
 if(BOOST_GRAPH_CHORDAL_FUZZERS)
     add_subdirectory(fuzz)
+endif()
+
+if(BOOST_GRAPH_CHORDAL_PYTHON)
+    add_subdirectory(python)
 endif()

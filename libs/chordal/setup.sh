@@ -15,8 +15,6 @@ tool,test,bench,fuzz,lint,doc  g++                           compiler
 tool,test,bench,fuzz,lint      cmake                         command cmake
 tool,test,bench,fuzz,lint      ninja-build                   command ninja
 tool,test,bench,fuzz,lint,doc  libboost-dev                  header boost/graph/graph_traits.hpp
-tool,test,bench,fuzz,lint      libboost-graph-dev            library boost_graph
-tool,test,bench,fuzz,lint      libboost-regex-dev            library boost_regex
 tool,test,bench,fuzz,lint      libboost-iostreams-dev        library boost_iostreams
 tool,test,bench,fuzz,lint      libboost-program-options-dev  library boost_program_options
 test,lint                      libboost-test-dev             library boost_unit_test_framework
@@ -24,6 +22,9 @@ test                           bzip2                         command bzip2
 test                           xz-utils                      command xz
 test                           jq                            command jq
 test,doc                       graphviz                      command dot
+python                         python3-venv                  python import ensurepip, venv
+python                         python3-dev                   python-headers
+fortran                        gfortran                      command gfortran
 bench,lint                     libbenchmark-dev              library benchmark
 bench                          time                          command /usr/bin/time
 peers                          libsuitesparse-dev            library amd
@@ -35,11 +36,11 @@ clang,fuzz                     libclang-rt-dev               sanitizers
 lint                           clang-format                  command clang-format
 lint                           clang-tidy                    command clang-tidy
 lint                           shellcheck                    command shellcheck
-lint                           mypy                          command mypy
 lint,packages                  git                           command git
 doc                            asciidoctor                   command asciidoctor
 doc                            ruby-rouge                    command rougify
 packages                       dpkg-dev                      command dpkg-shlibdeps
+packages                       pkg-config                    command pkg-config
 packages                       file                          command file
 b2                             libboost-tools-dev            command b2
 nauty                          nauty                         command nauty-geng
@@ -61,6 +62,8 @@ is_present() {
     command) command -v "$2" ;;
     header) echo "#include <$2>" | compile -E -x c++ - ;;
     library) compile "$scratch/empty.o" "-l$2" ;;
+    python) python3 -c "$2" ;;
+    python-headers) [[ -e $(python3 -c 'import sysconfig as s; print(s.get_path("include"))')/Python.h ]] ;;
     sanitizers) clang++ -fsanitize=address,fuzzer-no-link "$scratch/empty.cpp" -o "$scratch/output" ;;
     esac >/dev/null 2>&1
 }

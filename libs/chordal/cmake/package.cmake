@@ -5,7 +5,7 @@ set(CPACK_PACKAGE_NAME boost-graph-chordal)
 set(CPACK_PACKAGE_VENDOR "The Boost.Graph Chordal authors")
 set(CPACK_PACKAGE_CONTACT "${CPACK_PACKAGE_VENDOR}")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Header-only C++14 algorithms on Boost.Graph's graphs, and the chordal command line tool.")
+    "Header-only C++14 algorithms on Boost.Graph's graphs, a C library, and the chordal command line tool.")
 set(CPACK_RESOURCE_FILE_LICENSE "${PROJECT_SOURCE_DIR}/LICENSE")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_SOURCE_GENERATOR TGZ)
@@ -21,6 +21,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "libboost-dev (>= 1.74) | libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-graph-dev, libboost-iostreams-dev, graphviz")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-iostreams-dev, graphviz")
 
 include(CPack)

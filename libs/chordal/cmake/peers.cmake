@@ -3,14 +3,22 @@
 
 # Optional libraries that examples and benchmarks compare with or take orders from.
 
+# Sets CHORDAL_<peer>_FOUND.
+function(chordal_find_peer peer)
+    string(TOLOWER ${peer} name)
+    find_path(CHORDAL_${peer}_INCLUDE_DIR ${name}.h PATH_SUFFIXES suitesparse igraph)
+    find_library(CHORDAL_${peer}_LIBRARY ${name})
+    if(CHORDAL_${peer}_INCLUDE_DIR AND CHORDAL_${peer}_LIBRARY)
+        set(CHORDAL_${peer}_FOUND TRUE PARENT_SCOPE)
+    endif()
+endfunction()
+
 # Links `target` with each named peer (such as AMD or METIS) that is installed, and defines
 # CHORDAL_HAVE_<peer> for it.
 function(chordal_link_peers target)
     foreach(peer IN LISTS ARGN)
-        string(TOLOWER ${peer} name)
-        find_path(CHORDAL_${peer}_INCLUDE_DIR ${name}.h PATH_SUFFIXES suitesparse igraph)
-        find_library(CHORDAL_${peer}_LIBRARY ${name})
-        if(CHORDAL_${peer}_INCLUDE_DIR AND CHORDAL_${peer}_LIBRARY)
+        chordal_find_peer(${peer})
+        if(CHORDAL_${peer}_FOUND)
             target_include_directories(${target} SYSTEM PRIVATE "${CHORDAL_${peer}_INCLUDE_DIR}")
             target_link_libraries(${target} PRIVATE "${CHORDAL_${peer}_LIBRARY}")
             target_compile_definitions(${target} PRIVATE CHORDAL_HAVE_${peer})

@@ -10,34 +10,36 @@ if(NOT CMAKE_CXX_STANDARD)
     set(CMAKE_CXX_STANDARD 14)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
     set(chordal_gnu_flags TRUE)
-    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+    set(chordal_warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion)
     if(BOOST_GRAPH_CHORDAL_WERROR)
-        add_compile_options(-Werror)
+        list(APPEND chordal_warnings -Werror)
     endif()
+    add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:${chordal_warnings}>")
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND "$ENV{CI}")
     # Collecting no garbage below 2 GB saves g++ a sixth of its time. A laptop may lack the memory.
-    add_compile_options(--param=ggc-min-heapsize=2097152)
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:--param=ggc-min-heapsize=2097152>)
 endif()
 
-# The compiled parts of Boost behind the GraphML, DOT and archive readers.
+# The compiled part of Boost behind the readers of archives.
 if(BUILD_TESTING OR BOOST_GRAPH_CHORDAL_TOOL OR BOOST_GRAPH_CHORDAL_BENCHMARKS
         OR BOOST_GRAPH_CHORDAL_FUZZERS)
-    find_package(Boost 1.74 REQUIRED COMPONENTS graph iostreams regex)
+    find_package(Boost 1.74 REQUIRED COMPONENTS iostreams)
     find_package(Threads REQUIRED)
     add_library(chordal_with_io INTERFACE)
-    target_link_libraries(chordal_with_io INTERFACE
-        Boost::graph_chordal Boost::graph Boost::iostreams Boost::regex)
+    target_link_libraries(chordal_with_io INTERFACE Boost::graph_chordal Boost::iostreams)
 endif()
 
 # Parses the given headers once, for every target that chordal_use_precompiled gives `name`.
 # The targets must have the same flags, so `name` is a library that carries them.
-# They are not optimised: their time is spent in chordal_kernels, which is.
+# They are not optimised: their time is spent in the compiled kernels, which are.
 # The project's own headers stay out: CMake would hide their warnings.
 function(chordal_add_precompiled name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "HEADERS;LIBRARIES")

@@ -35,10 +35,29 @@ configure_release() {
         -DBOOST_GRAPH_CHORDAL_WERROR="${CI:-OFF}"
 }
 
+# require_python LIST...: makes the environment of $python, with the packages that the named files
+# of libs/chordal/python/requirements/ list.
+python=$root/build-python/bin/python
+require_python() {
+    local list file
+    require python
+    [[ -x $root/build-python/bin/pip ]] || quietly python3 -m venv "$root/build-python"
+    for list in "$@"; do
+        file=$root/libs/chordal/python/requirements/$list.txt
+        if ! cmp -s "$file" "$root/build-python/$list.txt"; then
+            echo "Installing with pip into build-python/: $(grep -v '^#' "$file" | xargs)" >&2
+            quietly "$python" -m pip install --no-compile --requirement "$file"
+            cp "$file" "$root/build-python/"
+        fi
+    done
+}
+
 # The rest in build-test/, with assertions on. In CI, warnings are errors.
 configure_tests() {
+    require_python build test
     configure "$root/build-test" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O1 \
         -DBOOST_GRAPH_CHORDAL_TOOL=OFF -DBOOST_GRAPH_CHORDAL_TESTED_TOOL="$root/build/bin/chordal" \
+        -DBOOST_GRAPH_CHORDAL_PYTHON=ON -DPython_EXECUTABLE="$python" \
         -DBOOST_GRAPH_CHORDAL_WERROR="${CI:-OFF}"
 }
 

@@ -4,8 +4,9 @@
 
 # Usage: sanitize.sh address|thread [TEST...]
 # Runs tests under sanitizers, with the standard library's assertions on.
-#   address  AddressSanitizer and UndefinedBehaviorSanitizer; by default unit and tool tests
-#   thread   ThreadSanitizer; by default the suites and cases with "threads" in their names
+#   address  AddressSanitizer and UndefinedBehaviorSanitizer; by default unit, C and tool tests
+#   thread   ThreadSanitizer; by default the suites and cases with "threads" in their names, and
+#            the C library's
 
 # shellcheck source=libs/chordal/scripts/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
@@ -31,7 +32,8 @@ if [[ -z ${CI:-} ]]; then
     stack_depth=30
 fi
 configure "$directory" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
-    -DCMAKE_CXX_FLAGS_DEBUG="$flags" -DBOOST_GRAPH_CHORDAL_WERROR=ON
+    -DCMAKE_CXX_FLAGS_DEBUG="$flags" -DCMAKE_C_COMPILER=clang -DCMAKE_C_FLAGS_DEBUG="$flags" \
+    -DBOOST_GRAPH_CHORDAL_WERROR=ON
 
 export CHORDAL_SANITIZED=1 TSAN_OPTIONS=halt_on_error=1
 # Status 1 is how the tool refuses input, so a finding must not exit with it.
@@ -41,10 +43,11 @@ if ((${#targets[@]})); then
     build "$directory" "${targets[@]}"
     run_tests "$directory" -R "^($(IFS='|' && echo "${targets[*]}"))\$"
 elif [[ $sanitizers == thread ]]; then
-    build "$directory" threaded_tests
+    build "$directory" threaded_tests c_threads
     cd "$root"
+    "$directory/bin/c_threads" threads
     "$directory/bin/threaded_tests" --report_level=short --run_test='*threads*:*/*threads*'
 else
-    build "$directory" unit_tests chordal
-    run_tests "$directory" -L '^(unit|cli)$'
+    build "$directory" unit_tests c_tests chordal
+    run_tests "$directory" -L '^(unit|c|cli)$'
 fi

@@ -15,4 +15,50 @@
 #define BOOST_GRAPH_CHORDAL_COMPILED_ONCE(...) static_assert(true, "")
 #endif
 
+// The CMake target of the compiled kernels defines this. Nothing in a kernel's layout depends on
+// NDEBUG or the language standard. What it does depend on is in the name of a function that each
+// file calls, so that a mismatch fails to link.
+#ifdef BOOST_GRAPH_CHORDAL_COMPILED
+
+#include <boost/config.hpp>
+#include <boost/version.hpp>
+
+#include <string>
+#include <vector>
+
+namespace boost
+{
+namespace chordal_detail
+{
+
+template <class Container>
+struct standard_library_of;
+template <int Version>
+struct boost_version;
+#ifdef BOOST_NO_EXCEPTIONS
+using exception_setting = struct without_exceptions;
+#else
+using exception_setting = struct with_exceptions;
+#endif
+
+template <class StandardLibrary = standard_library_of<std::vector<std::string>>,
+    class Boost = boost_version<BOOST_VERSION>, class Exceptions = exception_setting>
+bool kernels_compiled_for();
+
+#ifdef BOOST_GRAPH_CHORDAL_SOURCE
+template <class StandardLibrary, class Boost, class Exceptions>
+bool kernels_compiled_for()
+{
+    return true;
+}
+template bool kernels_compiled_for<>();
+#else
+BOOST_ATTRIBUTE_UNUSED static const bool kernels_match = kernels_compiled_for<>();
+#endif
+
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_COMPILED
+
 #endif // BOOST_GRAPH_CHORDAL_DETAIL_CORE_COMPILED_ONCE_HPP
