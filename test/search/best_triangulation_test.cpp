@@ -1,7 +1,11 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
+#include <boost/graph/chordal/approximate_minimum_fill.hpp>
 #include <boost/graph/chordal/best_triangulation.hpp>
+#include <boost/graph/chordal/greedy_ordering.hpp>
+#include <boost/graph/chordal/minimum_degree.hpp>
+#include <boost/graph/chordal/nested_dissection.hpp>
 #include <boost/graph/chordal/triangulation.hpp>
 
 #include "search/least_costs.hpp"
@@ -15,6 +19,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <iterator>
 #include <limits>
 #include <sstream>
 #include <stdexcept>
@@ -197,6 +202,42 @@ BOOST_AUTO_TEST_CASE(starts_from_the_minimal_triangulation)
                     BOOST_CHECK_EQUAL(task.checked_cost(triangulation_limits().seconds(0)), first);
                 });
         });
+}
+
+// These are large enough that the default effort leaves little for anything else.
+BOOST_AUTO_TEST_CASE(never_loses_to_a_plain_order)
+{
+    random_source random(6);
+    plain_graph torus = mesh_graph(60, 16);
+    for (std::size_t v = 0; v < torus.size(); ++v)
+    {
+        torus.add_edge(v, v / 16 * 16 + (v + 1) % 16);
+        torus.add_edge(v, (v + 16) % torus.size());
+    }
+    for (const plain_graph& g : {torus, with_hub(mesh_graph(30, 30)),
+             random_graph(700, 0.005, random), random_graph(150, 0.6, random)})
+    {
+        const bgl_graph graph = to_bgl(g);
+        std::vector<vertex_list> orders(4);
+        boost::approximate_minimum_degree_ordering(graph, std::back_inserter(orders[0]));
+        boost::approximate_minimum_fill_ordering(graph, std::back_inserter(orders[1]));
+        boost::nested_dissection_ordering(graph, std::back_inserter(orders[2]));
+        boost::minimum_fill_ordering(graph, std::back_inserter(orders[3]));
+        for_each_objective(g, random,
+            [&](const problem& task)
+            {
+                // With no effort, the only cost that is heard is that of the given tree.
+                journal best;
+                task.solve({}, best);
+                for (const vertex_list& order : orders)
+                {
+                    journal plain;
+                    const tree t = boost::minimal_triangulation(graph, order);
+                    task.solve(triangulation_limits().effort(0), plain, &t);
+                    BOOST_CHECK_LE(best.costs.back(), plain.costs.at(0));
+                }
+            });
+    }
 }
 
 BOOST_AUTO_TEST_CASE(improves_any_decomposition)

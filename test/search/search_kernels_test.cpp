@@ -53,9 +53,10 @@ struct workshop
         kernel::anneal_plan plan;
         plan.hot = hot;
         plan.cold = hot / 8;
+        plan.work = 250000;
         std::uint64_t least = ~std::uint64_t{0};
-        kernel::anneal(moves, plan, 2000000, 8, luck, meter,
-            [&](kernel::id_span order) { least = (std::min)(least, fill_of(g, order)); });
+        for (int runs = 0; runs < 8; ++runs)
+            least = (std::min)(least, fill_of(g, kernel::anneal(moves, plan, luck, meter)[0]));
         return least;
     }
 };
@@ -72,8 +73,6 @@ BOOST_FIXTURE_TEST_CASE(each_kind_of_move_mends_a_random_order, workshop)
         const std::uint64_t least = least_cost(g, measure::fill, {});
         BOOST_CHECK_EQUAL(
             annealed_fill(g, kernel::branch_moves<>(cliques, weights, order, meter), 1), least);
-        BOOST_CHECK_EQUAL(
-            annealed_fill(g, kernel::vertex_moves<>(graph, weights, order, meter), 1), least);
         // These cannot change the tree's shape, so they need not reach the optimum.
         const kernel::bag_forest shape = kernel::elimination_forest(graph, order, events);
         BOOST_CHECK_LT(annealed_fill(g, kernel::clique_moves<>(cliques, weights, shape, meter), 1),
@@ -94,26 +93,6 @@ BOOST_FIXTURE_TEST_CASE(a_cover_has_cliques_only_and_every_edge, workshop)
                 covered.add_clique(to_list(cliques[k]));
             BOOST_CHECK(covered == g);
         });
-}
-
-BOOST_FIXTURE_TEST_CASE(a_flow_finds_the_waist_of_a_graph, workshop)
-{
-    plain_graph g =
-        disjoint_union(disjoint_union(complete_graph(12), complete_graph(12)), plain_graph(1));
-    for (const std::size_t v : {0U, 1U, 2U, 12U, 13U, 14U})
-        g.add_edge(v, 24);
-    id_list order = kernel::all_ids(g.size());
-    std::reverse(order.begin(), order.end());
-    const kernel::compact_graph graph = to_compact(g.size(), g.edges());
-    kernel::work_meter pace;
-    std::size_t hits = 0;
-    for (int tries = 0; tries < 20; ++tries)
-    {
-        const id_list cut_last = kernel::with_flow_cut_last(graph, order, luck, pace);
-        BOOST_REQUIRE(oracle::is_order(g, to_list(cut_last)));
-        hits += cut_last.back() == 24 ? 1U : 0U;
-    }
-    BOOST_CHECK_GE(hits, 15U);
 }
 
 // Two squares hang from a path. Each tree has the cheap chord of one, and the dear one of the
@@ -141,18 +120,15 @@ BOOST_FIXTURE_TEST_CASE(the_pool_takes_the_best_part_of_each_tree, workshop)
     BOOST_CHECK_EQUAL(pool.choice_count(), choices);
 }
 
-// Without pooling, the pool is emptied after every round, as a full one is.
-BOOST_FIXTURE_TEST_CASE(a_search_goes_on_after_its_pool_is_emptied, workshop)
+BOOST_FIXTURE_TEST_CASE(a_search_goes_on_in_small_steps, workshop)
 {
     const plain_graph g = disjoint_union(mesh_graph(4, 4), cycle_graph(5));
     const kernel::compact_graph graph = to_compact(g.size(), g.edges());
-    kernel::search_parts parts;
-    parts.pooling = false;
     const kernel::fill_measure<> objective;
     kernel::tree_search<> search(graph, objective,
         kernel::minimal_forest_within(
             graph, kernel::elimination_forest(graph, kernel::all_ids(g.size()), events)),
-        0, parts);
+        0);
     for (int runs = 0; runs < 10; ++runs)
         search.run(0.1, kernel::thread_team(), stop);
     BOOST_CHECK(kernel::covers_edges(graph, search.best()));

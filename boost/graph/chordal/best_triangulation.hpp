@@ -172,8 +172,11 @@ chordal_detail::tree_of<Graph> improve_triangulation(const Graph& g,
     const triangulation_limits& limits, const Parameters& params = Parameters())
 {
     return chordal_detail::search_from(g, objective, limits, params,
-        [&t](const auto& call)
-        { return chordal_detail::minimal_forest_within(call.graph(), call.import_tree(t)); });
+        [&t](auto& call)
+        {
+            return chordal_detail::minimal_forest_within(
+                call.graph(), call.import_tree(t), call.events().progress_only());
+        });
 }
 
 /// The same, with the default limits.

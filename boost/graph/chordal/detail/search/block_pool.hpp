@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_BLOCK_POOL_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
@@ -55,6 +56,7 @@ public:
         m_bags.ids.reserve(2 * start.forest.bags.ids.size());
         m_blocks.reserve(2 * start.forest.size());
         m_choices.reserve(2 * start.forest.size());
+        m_index.reset(2 * start.forest.size());
         add(start);
         for (bag_id b = 0; b < start.forest.size(); ++b)
             if (start.forest.parents[b] == none)
@@ -78,7 +80,6 @@ public:
         const id_rows own_children = group_by_key(forest.parents, forest.size());
         const id_rows hung_children = group_by_key(piece.hosts, forest.size());
         m_added.resize(forest.size());
-        make_slots(m_blocks.size() + forest.size());
         m_gain = 0;
         for (bag_id b = 0; b < forest.size(); ++b)
         {
@@ -112,6 +113,11 @@ private:
     {
         std::uint64_t first;
         std::uint64_t second;
+
+        bool operator==(const fingerprint& other) const
+        {
+            return first == other.first && second == other.second;
+        }
     };
 
     struct block
@@ -157,12 +163,10 @@ private:
             sought.size += m_blocks[child].size;
         }
 
-        block_id& owner = slot_for(sought.print);
-        if (owner == none)
-        {
-            owner = to_id(m_blocks.size());
+        const block_id owner = m_index.find_or_add(static_cast<std::size_t>(sought.print.first),
+            to_id(m_blocks.size()), [&](block_id b) { return m_blocks[b].print == sought.print; });
+        if (owner == m_blocks.size())
             m_blocks.push_back(sought);
-        }
         block& found = m_blocks[owner];
         const choice_id known = find_choice(found, residual_print);
         if (known != none)
@@ -197,31 +201,6 @@ private:
         return none;
     }
 
-    /// The slot that has the block, or the free one where it belongs.
-    block_id& slot_for(const fingerprint& print)
-    {
-        for (auto place = static_cast<std::size_t>(print.first);; ++place)
-        {
-            block_id& slot = m_slots[place & (m_slots.size() - 1)];
-            if (slot == none
-                || (m_blocks[slot].print.first == print.first
-                    && m_blocks[slot].print.second == print.second))
-                return slot;
-        }
-    }
-
-    void make_slots(std::size_t block_count)
-    {
-        if (3 * block_count < m_slots.size())
-            return;
-        std::size_t size = 64;
-        while (size < 6 * block_count)
-            size *= 2;
-        m_slots.assign(size, none);
-        for (block_id b = 0; b < m_blocks.size(); ++b)
-            slot_for(m_blocks[b].print) = b;
-    }
-
     /// Of equal choices the later wins, so that the search moves on across level ground.
     void weigh(choice_id c)
     {
@@ -243,20 +222,19 @@ private:
         // A preorder, with the place of each block's parent. The tree is its reverse.
         std::vector<block_id> preorder;
         std::vector<std::uint32_t> parent_places;
-        std::vector<std::uint64_t> stack;
+        std::vector<block_id> stack = m_roots;
+        std::vector<std::uint32_t> stacked_parents(stack.size(), none);
         std::size_t members = 0;
-        for (const block_id root : m_roots)
-            stack.push_back(std::uint64_t{none} << 32 | root);
         while (!stack.empty())
         {
-            const std::uint64_t place = preorder.size();
-            preorder.push_back(static_cast<block_id>(stack.back()));
-            parent_places.push_back(static_cast<std::uint32_t>(stack.back() >> 32));
+            const choice_id best = m_blocks[stack.back()].best;
+            preorder.push_back(stack.back());
+            parent_places.push_back(stacked_parents.back());
             stack.pop_back();
-            const choice_id best = m_blocks[preorder.back()].best;
+            stacked_parents.pop_back();
             members += m_bags[best].size();
-            for (const block_id child : m_children[best])
-                stack.push_back(place << 32 | child);
+            stack.insert(stack.end(), m_children[best].begin(), m_children[best].end());
+            stacked_parents.resize(stack.size(), to_id(preorder.size() - 1));
         }
 
         ++m_tree_count;
@@ -287,8 +265,8 @@ private:
     record_vector<block> m_blocks;
     /// The components of the graph.
     std::vector<block_id> m_roots;
-    /// A hash table of the blocks, by fingerprint. Its size is a power of two.
-    std::vector<block_id> m_slots;
+    /// The blocks, by fingerprint.
+    hash_index m_index;
 
     record_vector<choice> m_choices;
     /// For each choice: its bag, residual first; the blocks that it leaves; the size of its own.

@@ -9,11 +9,12 @@
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/elimination_tree.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
-#include <boost/graph/chordal/detail/search/torso_graph.hpp>
+#include <boost/graph/chordal/detail/search/region_torso.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
 
 #include <algorithm>
@@ -51,7 +52,7 @@ class class_splitter
 public:
     class_splitter(const compact_graph& graph, class_components& result, work_meter& meter)
         : m_graph(graph), m_result(result), m_meter(meter), m_in_halo(graph.vertex_count()),
-          m_places(graph.vertex_count(), none), m_edges_left(most_torso_edges(graph))
+          m_copier(graph), m_edges_left(most_torso_edges(graph))
     {
     }
 
@@ -133,22 +134,19 @@ private:
 
         std::vector<vertex_id> names(members.begin(), members.end());
         names.insert(names.end(), halo.begin(), halo.end());
-        for (vertex_id i = 0; i < names.size(); ++i)
-            m_places[names[i]] = i;
+        m_copier.choose(names);
         id_rows cliques;
         for (std::size_t k = 0; k <= below.size(); ++k)
         {
             for (const vertex_id v : k < below.size() ? below[k] : halo)
-                if (m_places[v] != none)
-                    cliques.ids.push_back(m_places[v]);
+                if (m_copier.place(v) != none)
+                    cliques.ids.push_back(m_copier.place(v));
             cliques.close_row();
         }
-        const compact_graph torso = torso_graph(m_graph, names, m_places, cliques, m_meter);
-        for (const vertex_id v : names)
-            m_places[v] = none;
+        const compact_graph component = m_copier.torso(0, cliques, &m_meter);
         if (m_meter.stopped())
             return;
-        append(torso, std::move(names), members.size());
+        append(component, std::move(names), members.size());
         set_free(members);
     }
 
@@ -158,8 +156,9 @@ private:
             m_result.keeps_place[v] = false;
     }
 
-    /// The halo's copies get new ids. Those rise with the torso's own, so its rows stay sorted.
-    void append(const compact_graph& torso, std::vector<vertex_id> names, std::size_t member_count)
+    /// The halo's copies get new ids. Those rise with the component's own, so its rows stay sorted.
+    void append(
+        const compact_graph& component, std::vector<vertex_id> names, std::size_t member_count)
     {
         require_id_range(m_result.originals.size() + names.size() - member_count, "vertices");
         for (std::size_t i = member_count; i < names.size(); ++i)
@@ -168,7 +167,7 @@ private:
             m_result.halos.push_back(id_span{names}.after(member_count));
         for (vertex_id i = 0; i < names.size(); ++i)
         {
-            for (const vertex_id w : torso.neighbors(i))
+            for (const vertex_id w : component.neighbors(i))
                 m_rows.ids.push_back(names[w]);
             m_rows.close_row();
             m_owners.push_back(names[i]);
@@ -179,7 +178,7 @@ private:
     class_components& m_result;
     work_meter& m_meter;
     id_set m_in_halo;
-    std::vector<vertex_id> m_places;
+    subgraph_copier<> m_copier;
     std::uint64_t m_edges_left;
     /// The rows of the result's graph as they were found, and the vertex of each.
     id_rows m_rows;

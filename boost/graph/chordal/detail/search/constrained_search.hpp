@@ -48,7 +48,7 @@ std::vector<vertex_id> constrained_search(const compact_graph& graph,
     };
     work_meter meter(stop, calling_worker);
     const event_sink stoppable(meter);
-    offer(quotient_order<fill_score>(graph, constraints, events).order);
+    offer(class_order<fill_score>(graph, constraints, events));
     // To put the components together and to cost the result takes about as long again.
     stop.keep_back(stop.seconds_spent());
     measured_order by_degree = quotient_order<degree_score>(graph, constraints, stoppable);

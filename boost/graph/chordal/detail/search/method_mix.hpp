@@ -7,8 +7,8 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
-#include <boost/graph/chordal/detail/search/objectives/objective.hpp>
-#include <boost/graph/chordal/detail/search/recipe.hpp>
+#include <boost/graph/chordal/detail/search/moves/annealing.hpp>
+#include <boost/graph/chordal/detail/search/start_order.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,21 +20,11 @@ namespace boost
 namespace chordal_detail
 {
 
-/// The parts of the search that can be left out, for measuring what each gives.
-struct search_parts
-{
-    bool flow_cuts = true;
-    bool vertex_moves = true;
-    bool branch_moves = true;
-    bool clique_moves = true;
-    /// Without it, only the best tree's bags are kept, and an attempt offers only its last tree.
-    bool pooling = true;
-};
-
-/// A method, on regions of some range of sizes.
+/// An *arm*, as in the multi-armed bandit problem: a method, on regions of some range of sizes.
 struct search_arm
 {
-    recipe method;
+    start_kind start;
+    move_kind moves;
     /// The range of the sweeps that it anneals for.
     double least_sweeps;
     double most_sweeps;
@@ -49,26 +39,19 @@ template <class = void>
 class method_mix
 {
 public:
-    method_mix(std::uint64_t largest_bag, const search_parts& parts)
+    explicit method_mix(std::uint64_t largest_bag)
     {
-        const double branches = parts.branch_moves ? 1 : 0;
-        const double vertices = parts.vertex_moves ? 1 : 0;
-        const move_kind usual = parts.branch_moves ? move_kind::branches : move_kind::nothing;
         // With bags of hundreds of vertices every attempt is dear, and few methods still gain. The
         // cost of a clique's move does not grow with the bags.
         const double wide = (std::min)(static_cast<double>(largest_bag) / 100, 10.0);
         const double narrow = 1 / (1 + wide * wide / 8);
-        add({start_kind::as_it_is, move_kind::cliques}, 20, 500, parts.clique_moves ? 2 + wide : 0);
-        add({start_kind::as_it_is, move_kind::branches}, 20, 200, 4 * branches);
-        add({start_kind::as_it_is, move_kind::branches}, 200, 5000, 5 * narrow * branches);
-        add({start_kind::as_it_is, move_kind::vertices}, 20, 2000, 2 * narrow * vertices);
-        add({start_kind::approximate_fill, move_kind::nothing}, 1, 1, 0.5 * narrow);
-        add({start_kind::minimum_degree, move_kind::nothing}, 1, 1, 0.2 * narrow);
-        add({start_kind::minimum_fill, move_kind::nothing}, 1, 1, 0.5 * narrow);
-        add({start_kind::layers, move_kind::nothing}, 1, 1, 0.05 * narrow);
-        add({start_kind::dissection, move_kind::nothing}, 1, 1, 2);
-        add({start_kind::dissection, usual}, 20, 500, 2 * narrow);
-        add({start_kind::flow_cut, usual}, 20, 200, parts.flow_cuts ? narrow : 0);
+        add(start_kind::as_it_is, move_kind::cliques, 20, 500, 2 + wide);
+        add(start_kind::as_it_is, move_kind::branches, 20, 200, 4);
+        add(start_kind::as_it_is, move_kind::branches, 200, 5000, 5 * narrow);
+        add(start_kind::approximate_fill, move_kind::nothing, 1, 1, 0.5 * narrow);
+        add(start_kind::minimum_fill, move_kind::nothing, 1, 1, 0.5 * narrow);
+        add(start_kind::dissection, move_kind::nothing, 1, 1, 2);
+        add(start_kind::dissection, move_kind::branches, 20, 500, 2 * narrow);
     }
 
     const search_arm& operator[](std::uint32_t arm) const { return m_arms[arm].what; }
@@ -165,15 +148,14 @@ private:
         work_count last_work;
     };
 
-    void add(recipe method, double least_sweeps, double most_sweeps, double weight)
+    void add(
+        start_kind start, move_kind moves, double least_sweeps, double most_sweeps, double weight)
     {
         constexpr double growths[] = {1.3, 4, 16, 128, 1e9};
-        if (weight == 0)
-            return;
         for (std::size_t i = 0; i < size_count; ++i)
-            m_arms.push_back(
-                {{method, least_sweeps, most_sweeps, i == 3 ? 1e9 : growths[i], growths[i + 1]},
-                    weight, weight, 0, 0, 0});
+            m_arms.push_back({{start, moves, least_sweeps, most_sweeps, i == 3 ? 1e9 : growths[i],
+                                  growths[i + 1]},
+                weight, weight, 0, 0, 0});
     }
 
     record_vector<record> m_arms;

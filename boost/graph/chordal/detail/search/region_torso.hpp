@@ -10,10 +10,10 @@
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/search/block_pool.hpp>
 #include <boost/graph/chordal/detail/search/regions.hpp>
-#include <boost/graph/chordal/detail/search/torso_graph.hpp>
 #include <boost/graph/chordal/detail/search/tree_piece.hpp>
 
 #include <algorithm>
@@ -26,6 +26,13 @@ namespace boost
 namespace chordal_detail
 {
 
+/// The most edges of a torso of `whole`. It is stored edge by edge, so a few huge cliques might
+/// not fit in memory.
+inline std::uint64_t most_torso_edges(const compact_graph& whole)
+{
+    return 20000000 + 2 * std::uint64_t{whole.edge_count()};
+}
+
 /// The graph on a region's vertices in which each separator round the region is a clique. Any
 /// minimal triangulation of it can take the region's place, and the whole is then minimal: Parra
 /// and Scheffler, "Characterizations and algorithmic applications of chordal graph embeddings",
@@ -34,26 +41,24 @@ template <class = void>
 class region_torso
 {
 public:
-    /// `anchors` is sorted. `places` is scratch for each vertex of `whole`, and all `none` before
-    /// and after. The ids follow the tree's elimination order, unless `shuffler` is given. The
-    /// graph is empty if the search stops.
-    region_torso(const compact_graph& whole, const pooled_tree& tree, const tree_region& region,
-        id_span anchors, std::vector<vertex_id>& places, random_source* shuffler, work_meter& meter)
-        : m_order(all_ids(region.vertex_count)), m_names(region.vertex_count)
+    /// `anchors` is sorted. The ids follow the tree's elimination order, unless `shuffler` is
+    /// given. The graph is empty if the search stops.
+    region_torso(const pooled_tree& tree, const tree_region& region, id_span anchors,
+        subgraph_copier<>& copier, random_source* shuffler, work_meter& meter)
     {
         const bag_forest& forest = tree.forest;
         const bag_id top = region.bags.back();
-        if (shuffler != nullptr)
-            shuffler->shuffle(m_order);
-        std::size_t named = 0;
         for (const bag_id b : region.bags)
             for (const vertex_id v : b == top ? forest.bag(b) : forest.residual(b))
-                m_names[places[v] = m_order[named++]] = v;
+                m_names.push_back(v);
+        if (shuffler != nullptr)
+            shuffler->shuffle(m_names);
+        copier.choose(m_names);
 
         const auto add_clique = [&](id_span separator)
         {
             for (const vertex_id v : separator)
-                m_cliques.ids.push_back(places[v]);
+                m_cliques.ids.push_back(copier.place(v));
             m_cliques.close_row();
         };
         for (const bag_id child : region.hung)
@@ -65,18 +70,13 @@ public:
         if (forest.parents[top] == none)
             for (const vertex_id v : forest.bag(top))
                 if (std::binary_search(anchors.begin(), anchors.end(), v))
-                    m_anchor = places[v];
-
-        m_graph = torso_graph(whole, m_names, places, m_cliques, meter);
-        for (const vertex_id v : m_names)
-            places[v] = none;
+                    m_anchor = copier.place(v);
+        m_graph = copier.torso(0, m_cliques, &meter);
     }
 
     const compact_graph& graph() const { return m_graph; }
     /// For each vertex, its id in the whole graph.
     id_span names() const { return m_names; }
-    /// The elimination order of the region as it is.
-    const std::vector<vertex_id>& order() const { return m_order; }
     /// The separators of the hung bags, then that of the top bag.
     const id_rows& cliques() const { return m_cliques; }
 
@@ -121,7 +121,6 @@ private:
         return none;
     }
 
-    std::vector<vertex_id> m_order;
     std::vector<vertex_id> m_names;
     std::vector<block_id> m_hung_blocks;
     id_rows m_cliques;

@@ -38,10 +38,12 @@ struct tree_region
     /// The edges that the bags span, and a bound on those of the torso.
     std::uint64_t edge_count = 0;
     std::uint64_t most_torso_edges = 0;
+    /// The pairs of the separators round it, each of which is read to build the torso.
+    std::uint64_t separator_pairs = 0;
     bool is_part = true;
 };
 
-/// Picks regions of one tree, round its costly bags. Those of one *layer* share no bag.
+/// Picks regions of one tree, round its costly bags. They share no bag, until few bags are left.
 template <class = void>
 class region_picker
 {
@@ -75,8 +77,8 @@ public:
 
     bool all_settled() const { return m_share_sums.empty() || m_share_sums.back() == 0; }
 
-    /// A bag that is not settled, with a chance in proportion to its cost. If the layer has left
-    /// few, a new layer starts.
+    /// A bag that is not settled, with a chance in proportion to its cost. If regions have taken
+    /// most, all are free again.
     bag_id pick_seed(random_source& random)
     {
         for (int tries = 0;; ++tries)
@@ -105,12 +107,11 @@ public:
             if (m_inside.contains(b) || is_safe_link(link_below))
                 return;
             const double size = static_cast<double>(m_forest.separator(link_below).size());
-            const double rank = (std::min)(64 * size * (1 + noise * random.fraction()), 4e9);
             if (m_taken.contains(b))
                 region.is_part = false;
             else
             {
-                m_frontier.push_back(static_cast<std::uint64_t>(rank) << 32 | b);
+                m_frontier.push_back({size * (1 + noise * random.fraction()), b});
                 std::push_heap(m_frontier.begin(), m_frontier.end());
             }
         };
@@ -129,7 +130,7 @@ public:
                     && region.vertex_count + m_forest.separator(top).size() >= vertex_count))
                 break;
             std::pop_heap(m_frontier.begin(), m_frontier.end());
-            b = static_cast<bag_id>(m_frontier.back());
+            b = m_frontier.back().bag;
             m_frontier.pop_back();
         }
         region.is_part = region.is_part && m_frontier.empty();
@@ -137,7 +138,7 @@ public:
         return region;
     }
 
-    /// Keeps the rest of the layer out of `region`.
+    /// Keeps later regions out of `region`.
     void take(const tree_region& region) { m_taken.insert(region.bags); }
 
 private:
@@ -146,6 +147,17 @@ private:
         untested,
         safe,
         unsafe
+    };
+
+    struct candidate
+    {
+        double rank;
+        bag_id bag;
+
+        bool operator<(const candidate& other) const
+        {
+            return rank != other.rank ? rank < other.rank : bag < other.bag;
+        }
     };
 
     bool is_safe_link(bag_id b)
@@ -195,11 +207,12 @@ private:
                 if (m_inside.contains(child))
                     continue;
                 region.hung.push_back(child);
-                region.most_torso_edges += pair_count(m_forest.separator(child).size());
+                region.separator_pairs += pair_count(m_forest.separator(child).size());
                 region.member_count += m_forest.separator(child).size();
             }
         }
-        region.most_torso_edges = (std::min)(region.most_torso_edges, region.edge_count);
+        region.most_torso_edges =
+            (std::min)(region.most_torso_edges + region.separator_pairs, region.edge_count);
         m_meter.spend(200 + 50 * region.hung.size());
     }
 
@@ -214,8 +227,8 @@ private:
     record_vector<link> m_links;
     id_set m_taken;
     id_set m_inside;
-    /// A heap of the bags next to the region: the rank, then the bag.
-    std::vector<std::uint64_t> m_frontier;
+    /// A heap of the bags next to the region.
+    record_vector<candidate> m_frontier;
 };
 
 } // namespace chordal_detail

@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/search/attempt.hpp>
 #include <boost/graph/chordal/detail/search/block_pool.hpp>
 #include <boost/graph/chordal/detail/search/method_mix.hpp>
+#include <boost/graph/chordal/detail/search/region_torso.hpp>
 #include <boost/graph/chordal/detail/search/regions.hpp>
 #include <boost/graph/chordal/detail/search/search_budget.hpp>
 
@@ -114,16 +115,17 @@ private:
 
         const bool is_tiny =
             region.vertex_count <= (region.is_part ? small_optimum<>::vertex_limit : 8);
-        task.method = is_tiny ? recipe{start_kind::optimum, move_kind::nothing} : arm.method;
+        task.start = is_tiny ? start_kind::optimum : arm.start;
+        task.moves = is_tiny ? move_kind::nothing : arm.moves;
         // How many of the region's edges are fill is not known until its torso is built.
         task.sizes = {region.vertex_count, region.most_torso_edges / 2, region.member_count,
             region.edge_count / 2, region.largest_bag};
         const double sweeps = random_scale(arm.least_sweeps, arm.most_sweeps, m_random);
         const work_count sweep = task.sizes.sweep();
-        task.polish_work =
-            (std::max)((std::min)(static_cast<work_count>(sweeps) * sweep, limits.longest_polish),
-                10 * sweep + 2 * task.sizes.tree_from_order());
-        task.random = random_source{m_random.next()};
+        task.anneal_work = (std::max)(
+            (std::min)(static_cast<work_count>(sweeps) * sweep, limits.longest_annealing),
+            10 * sweep + 2 * task.sizes.tree_from_order());
+        task.seed = m_random.next();
         return true;
     }
 

@@ -4,11 +4,8 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_SEARCH_BUDGET_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_SEARCH_BUDGET_HPP
 
-#include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
-#include <boost/graph/chordal/detail/search/recipe.hpp>
-#include <boost/graph/chordal/detail/search/work_estimates.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 
 #include <algorithm>
@@ -34,7 +31,7 @@ struct round_limits
     /// Attempts are added until they reach this together.
     work_count total;
     /// An annealing is cut down to this.
-    work_count longest_polish;
+    work_count longest_annealing;
     /// An attempt that would take more is not made.
     work_count longest_attempt;
 };
@@ -62,23 +59,25 @@ public:
 
     /// The work of an effort of 1.
     double unit() const { return m_unit; }
-    /// How many threads a round is planned to keep busy.
+    /// Whether an effort of 1 or more has been granted.
+    bool has_default_effort() const { return m_allowed >= m_unit; }
+    /// The *lanes* are the threads that a round is planned for, whether or not there are so many.
     unsigned lanes() const { return m_lanes; }
     double done() const { return m_done; }
     double left() const { return (std::max)(m_allowed - m_done, 0.0); }
     void spend(work_count work) { m_done += static_cast<double>(work); }
 
-    /// The most that one thread can still do.
-    double left_for_one() const
+    /// The most that one thread can still do in the time, whatever the effort.
+    double left_in_time() const
     {
-        const double seconds_left = m_stop->seconds_left();
-        if (std::isinf(seconds_left))
-            return left();
         // Until there is something to go by, a step of work is taken to last two nanoseconds.
         const double pace = ((m_done - m_first_work) / m_threads + 1e6)
             / (m_stop->seconds_spent() - m_first_second + 2e-3);
-        return (std::min)(left(), (std::max)(0.9 * pace * seconds_left, 0.0));
+        return (std::max)(0.9 * pace * m_stop->seconds_left(), 0.0);
     }
+
+    /// The same within the effort.
+    double left_for_one() const { return (std::min)(left(), left_in_time()); }
 
     /// The same for all the lanes.
     double left_for_all() const { return (std::min)(left(), m_lanes * left_for_one()); }
@@ -98,37 +97,13 @@ public:
         const double longest = left_for_one();
         // Rounds stop growing at last, since what they find is held until they end.
         const double ceiling = (std::max)(2e9, 100 * static_cast<double>(upkeep));
-        const double polish =
+        const double annealing =
             (std::min)((std::max)(m_done / 6, 4e6) / m_lanes, (std::min)(longest / 2, ceiling));
         const double lane =
-            (std::max)(m_lanes == 1 ? 0 : 1.5 * polish, 8 * static_cast<double>(upkeep));
+            (std::max)(m_lanes == 1 ? 0 : 1.5 * annealing, 8 * static_cast<double>(upkeep));
         const double total = (std::min)((std::min)(lane, longest) * m_lanes, left());
-        return {static_cast<work_count>(total) + 1, static_cast<work_count>(polish),
+        return {static_cast<work_count>(total) + 1, static_cast<work_count>(annealing),
             static_cast<work_count>(longest)};
-    }
-
-    /// The orders of the whole graph to try before any region, the last of them first. Local
-    /// changes seldom mend a poor top separator, so several dissections get a part of the budget. A
-    /// graph whose bags are small for its size has no need of any.
-    record_vector<start_kind> openings(const work_estimates& sizes) const
-    {
-        constexpr double share = 0.12;
-        constexpr double most_dissections = 12;
-        const double budget = (std::max)(left_for_all(), (std::min)(m_unit, 1e7));
-        const auto each =
-            static_cast<double>(sizes.dissection() + sizes.tree_from_order() + sizes.pooling());
-        record_vector<start_kind> starts;
-        if (8 * sizes.largest_bag * sizes.largest_bag >= sizes.vertices)
-            starts.resize(
-                static_cast<std::size_t>((std::min)(1 + share * budget / each, most_dissections)),
-                start_kind::dissection);
-        if (4 * each < (std::max)(budget / 12, 1e7))
-            starts.push_back(start_kind::layers);
-        if (sizes.minimum_fill() < sizes.dissection())
-            starts.push_back(start_kind::minimum_fill);
-        else if (starts.empty() || 1.15 * each > left_for_one())
-            starts.push_back(start_kind::approximate_fill);
-        return starts;
     }
 
 private:

@@ -70,7 +70,7 @@ public:
             for (subset rest = block & m_best_bags[block]; rest != 0; rest &= rest - 1)
                 result.push_back(lowest_bit(rest));
             for_each_component(
-                block & ~m_best_bags[block], [&](subset part) { blocks.push_back(part); });
+                block & ~m_best_bags[block], [&](subset piece) { blocks.push_back(piece); });
         }
         std::reverse(result.begin(), result.end());
         return result;
@@ -81,7 +81,7 @@ private:
     using subset = std::uint32_t;
 
     static subset first_of(subset set) { return set & (0 - set); }
-    subset rim_of(subset set) const { return m_neighbors[set] & ~set; }
+    subset boundary_of(subset set) const { return m_neighbors[set] & ~set; }
 
     template <class Use>
     void for_each_component(subset set, Use use) const
@@ -89,7 +89,7 @@ private:
         while (set != 0)
         {
             subset component = first_of(set);
-            while ((rim_of(component) & set) != 0)
+            while ((boundary_of(component) & set) != 0)
                 component |= m_neighbors[component] & set;
             use(component);
             set &= ~component;
@@ -100,33 +100,34 @@ private:
     /// members are adjacent or are seen by one component.
     bool is_potential_maximal_clique(subset bag) const
     {
-        subset rims[vertex_limit] = {};
+        subset boundaries[vertex_limit] = {};
         std::size_t count = 0;
-        for_each_component(m_all & ~bag, [&](subset part) { rims[count++] = rim_of(part); });
+        for_each_component(
+            m_all & ~bag, [&](subset piece) { boundaries[count++] = boundary_of(piece); });
         for (subset rest = bag; rest != 0; rest &= rest - 1)
         {
             subset seen = first_of(rest) | m_neighbors[first_of(rest)];
             for (std::size_t i = 0; i < count; ++i)
-                seen |= (rims[i] & first_of(rest)) != 0 ? rims[i] : 0;
+                seen |= (boundaries[i] & first_of(rest)) != 0 ? boundaries[i] : 0;
             if ((bag & ~seen) != 0)
                 return false;
         }
-        return std::find(rims, rims + count, bag) == rims + count;
+        return std::find(boundaries, boundaries + count, bag) == boundaries + count;
     }
 
     void solve(subset block, const std::vector<subset>& bags)
     {
-        const subset rim = rim_of(block);
+        const subset boundary = boundary_of(block);
         for (const subset bag : bags)
         {
-            if ((bag & ~block) != rim || bag == rim)
+            if ((bag & ~block) != boundary || bag == boundary)
                 continue;
             vertex_id members[vertex_limit] = {};
             vertex_id* last = members;
             for (subset rest = bag; rest != 0; rest &= rest - 1)
                 *last++ = m_names[lowest_bit(rest)];
-            guide_cost cost = m_objective.cost_of_bag({members, last}, count_bits(rim));
-            for_each_component(block & ~bag, [&](subset part) { cost += m_costs[part]; });
+            guide_cost cost = m_objective.cost_of_bag({members, last}, count_bits(boundary));
+            for_each_component(block & ~bag, [&](subset piece) { cost += m_costs[piece]; });
             if (m_best_bags[block] == 0 || cost < m_costs[block])
             {
                 m_best_bags[block] = bag;

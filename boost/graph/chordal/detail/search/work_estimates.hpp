@@ -18,6 +18,9 @@ namespace boost
 namespace chordal_detail
 {
 
+/// So little that nobody waits for it.
+constexpr double unnoticed_work = 1e7;
+
 /// The work of the kernels that do not count their own, from the sizes of a graph and of a fair
 /// tree for it. The factors are fitted to meshes, road maps and social networks. They decide only
 /// how the effort is shared out.
@@ -30,26 +33,33 @@ struct work_estimates
     std::uint64_t fill = 0;
     std::uint64_t largest_bag = 0;
 
-    /// Minimum degree, made minimal. Trees and chains cost it little.
+    /// What the graph and the tree have beyond those of trees and chains, which cost little.
+    std::uint64_t cycles() const { return edges - (std::min)(edges, vertices); }
+    std::uint64_t wide_members() const { return members - (std::min)(members, 5 * vertices / 2); }
+
+    /// Minimum degree, made minimal.
     work_count first_tree() const
     {
-        return 50 * vertices + 150 * (edges - (std::min)(edges, vertices))
-            + 40 * (members - (std::min)(members, 5 * vertices / 2));
+        return 50 * vertices + 12 * edges + 110 * (std::min)(cycles(), 3 * vertices)
+            + 40 * wide_members();
     }
 
-    /// An effort of 1. A small graph gets more than its share, since nobody waits for it.
+    /// An effort of 1. A small graph gets more than its share.
     double default_search() const
     {
-        return (std::max)(1e7, 13 * static_cast<double>(first_tree()));
+        return (std::max)(+unnoticed_work, 16 * static_cast<double>(first_tree()));
     }
 
     work_count quotient_order() const { return 5000 + 120 * vertices + 20 * edges + 50 * members; }
-    work_count dissection() const { return 20000 + 300 * vertices + 80 * edges + 250 * members; }
+    work_count dissection() const
+    {
+        return 20000 + 50 * vertices + 80 * edges + 900 * (std::min)(vertices, 2 * cycles())
+            + 150 * wide_members();
+    }
     work_count minimum_fill() const
     {
-        return 2 * quotient_order() + fill * (80 + largest_bag / 50);
+        return 2 * quotient_order() + fill * (80 + largest_bag / 50) + edges * largest_bag / 64;
     }
-    work_count flow() const { return 5000 + 400 * vertices + 200 * edges; }
     work_count width_bound() const { return 600 * vertices + 150 * edges + 20 * members; }
     /// From an order to a minimal triangulation.
     work_count tree_from_order() const { return 8000 + 150 * vertices + 15 * edges + 30 * members; }

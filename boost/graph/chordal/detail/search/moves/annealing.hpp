@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_ANNEALING_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_ANNEALING_HPP
 
+#include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
@@ -13,6 +14,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace boost
 {
@@ -28,10 +30,20 @@ struct link_weights
     std::uint32_t shared;
 };
 
+/// What an annealing moves: see `branch_moves` and `clique_moves`.
+enum class move_kind
+{
+    nothing,
+    branches,
+    cliques
+};
+
 /// One run of simulated annealing. The energy of a tree is the sum of a rising function of the
 /// weights of its bags, less `separator_share` times the same sum over its separators.
 struct anneal_plan
 {
+    move_kind moves = move_kind::branches;
+    work_count work = 0;
     /// The function is exp(`growth` * weight), or, if that is 0, the weight to this `power`.
     double growth = 0;
     double power = 2;
@@ -45,15 +57,6 @@ struct anneal_plan
     double cold = 0;
     /// Whether to show, at the end, the state whose heaviest bag was lightest.
     bool keeps_lightest_peak = false;
-};
-
-/// What an annealing moves: see `branch_moves`, `vertex_moves` and `clique_moves`.
-enum class move_kind
-{
-    nothing,
-    branches,
-    vertices,
-    cliques
 };
 
 /// From `least` to `most`, with each order of magnitude as likely as another.
@@ -189,23 +192,26 @@ private:
     exponential_draws m_draws;
 };
 
-/// Anneals `tree` for about `work`, and calls `use(order)` on the way, `snapshots` times at most.
+/// Anneals `tree`, and returns the orders worth a look. There are none if `meter` stops.
 ///
 /// `tree` has `order()`, and `bag_weight(b)` for each `b` below `bag_count()`.
 /// `tree.step(i, judge, on_record)` tries moves at place `i` below `tree.size()`, and returns the
 /// work that it did.
-template <class Tree, class Use>
-void anneal(Tree& tree, const anneal_plan& plan, work_count work, unsigned snapshots,
-    random_source& random, work_meter& meter, Use use)
+template <class Tree>
+id_rows anneal(Tree& tree, const anneal_plan& plan, random_source& random, work_meter& meter)
 {
+    if (tree.bag_count() < 2)
+        return {};
     std::uint32_t peak = 0;
     for (std::uint32_t i = 0; i < tree.bag_count(); ++i)
         peak = (std::max)(peak, tree.bag_weight(i));
-    if (tree.bag_count() < 2)
-        return;
     anneal_judge<> judge(plan, peak, random);
+    work_count order_work = 0;
     for (std::uint32_t i = 0; i < tree.bag_count(); ++i)
+    {
         judge.count_bag(tree.bag_weight(i));
+        order_work += 20 + 2 * tree.bag_weight(i);
+    }
 
     std::vector<vertex_id> record;
     work_count done = 0;
@@ -214,34 +220,31 @@ void anneal(Tree& tree, const anneal_plan& plan, work_count work, unsigned snaps
         if (!plan.keeps_lightest_peak)
             return;
         record = tree.order();
-        done += 20 * record.size();
+        done += order_work;
     };
-    // The last of the work is done with no heat at all. Snapshots are spread over the colder half.
+    // The last of the work is done with no heat at all.
     constexpr double heated_share = 0.95;
     constexpr work_count work_at_one_heat = 20000;
     std::uint32_t place = 0;
-    for (unsigned taken = 0; taken < snapshots;)
+    while (done < plan.work)
     {
-        const double progress = static_cast<double>(done) / static_cast<double>(work);
-        if (progress >= 0.5 + 0.5 * (taken + 1) / snapshots)
-        {
-            use(tree.order());
-            ++taken;
-            continue;
-        }
+        const double progress = static_cast<double>(done) / static_cast<double>(plan.work);
         judge.set_temperature(
             progress > heated_share ? 0 : plan.hot * std::pow(plan.cold / plan.hot, progress));
         const work_count before = done;
-        while (done - before < (std::min)(work_at_one_heat, work / 32 + 1))
+        while (done - before < (std::min)(work_at_one_heat, plan.work / 32 + 1))
         {
             done += tree.step(place, judge, on_record);
             place = place + 1 == tree.size() ? 0 : place + 1;
         }
         if (!meter.spend(done - before))
-            return;
+            return {};
     }
+    id_rows orders;
+    orders.push_back(tree.order());
     if (!record.empty())
-        use(record);
+        orders.push_back(record);
+    return orders;
 }
 
 } // namespace chordal_detail

@@ -30,8 +30,8 @@ template <class = void>
 class branch_moves
 {
 public:
-    /// Each bag lies inside one of the elimination `order`. The tree is incomplete if the search
-    /// stops.
+    /// Each bag lies inside one of the elimination `order`. The tree is incomplete if the meter is
+    /// spent.
     branch_moves(const id_rows& cliques, id_span weights, id_span order, work_meter& meter)
         : m_tree(fork_builder<>(cliques, weights, order).run(meter)), m_weights(weights),
           m_marks(order.size(), 0), m_sides(order.size(), 0)

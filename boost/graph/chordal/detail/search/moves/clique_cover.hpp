@@ -44,18 +44,18 @@ public:
     }
 
     /// Takes those of the `known` cliques that are of use, then adds more. The result is
-    /// incomplete if the search stops.
+    /// incomplete if the meter is spent.
     id_rows run(const id_rows& known)
     {
-        std::vector<std::uint64_t> by_size;
+        std::vector<std::uint32_t> sizes;
         for (std::size_t i = 0; i < known.size(); ++i)
-            by_size.push_back(std::uint64_t{to_id(known[i].size())} << 32 | i);
-        std::sort(by_size.begin(), by_size.end());
-        for (std::size_t i = by_size.size(); i-- > 0 && m_meter.spend(50);)
-            take(known[to_id(by_size[i])]);
+            sizes.push_back(to_id(known[i].size()));
+        const std::vector<std::uint32_t> by_size = group_by_key(sizes, m_order.size() + 1).ids;
+        for (std::size_t i = by_size.size(); i-- > 0 && !m_meter.is_spent();)
+            take(known[by_size[i]]);
 
         for (const vertex_id v : m_order)
-            while (m_uncovered_counts[v] != 0 && m_meter.spend(50))
+            while (m_uncovered_counts[v] != 0 && !m_meter.is_spent())
                 take(clique_from(v));
         return std::move(m_cliques);
     }
@@ -78,7 +78,7 @@ private:
             for (const vertex_id u : id_span{m_clique}.after(kept))
                 if (by_marks ? m_marks.contains(u) : m_graph.adjacent(u, w))
                     m_clique[kept++] = u;
-            m_meter.spend(by_marks ? m_graph.degree(w) + 2 * m_clique.size() : search_work);
+            m_meter.count(by_marks ? m_graph.degree(w) + 2 * m_clique.size() : search_work);
             m_clique.resize(kept);
         }
         return m_clique;
@@ -88,12 +88,13 @@ private:
     void take(id_span clique)
     {
         bool is_of_use = false;
+        m_meter.count(50);
         m_marks.assign(clique);
         for (const vertex_id v : clique)
         {
             vertex_id* const row = m_uncovered.ids.data() + m_uncovered.start(v);
             vertex_id& count = m_uncovered_counts[v];
-            m_meter.spend(5 + count);
+            m_meter.count(5 + count);
             for (vertex_id i = count; i-- > 0;)
             {
                 if (!m_marks.contains(row[i]))

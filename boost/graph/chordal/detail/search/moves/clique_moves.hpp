@@ -17,6 +17,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 namespace boost
@@ -35,7 +36,7 @@ class clique_moves
 {
 public:
     /// `shape` is a tree decomposition of a connected graph, with children numbered first. The tree
-    /// is incomplete if the search stops.
+    /// is incomplete if the meter is spent.
     clique_moves(
         const id_rows& cliques, id_span weights, const bag_forest& shape, work_meter& meter)
         : m_cliques(cliques), m_cliques_of(transposed(cliques, weights.size())), m_weights(weights),
@@ -50,8 +51,8 @@ public:
         }
         for (std::size_t k = 0; k < cliques.size(); ++k)
             m_homes.push_back(lowest_top(cliques[k], tops));
-        for (vertex_id v = 0; v < weights.size() && meter.spend(spread(v)); ++v)
-            continue;
+        for (vertex_id v = 0; v < weights.size() && !meter.is_spent(); ++v)
+            meter.count(spread(v));
 
         float peak = 1;
         for (const bag& b : m_bags)
@@ -122,6 +123,13 @@ private:
         std::uint32_t load;
     };
 
+    /// A clique to pick up, and its place on the path.
+    struct stop
+    {
+        std::uint32_t place;
+        std::uint32_t clique;
+    };
+
     /// A vertex of the cliques that are being carried.
     struct passenger
     {
@@ -144,16 +152,16 @@ private:
             if (++m_ties[b][v] != 1)
                 return;
             m_bags[b].weight += m_weights[v];
-            m_path.push_back(~b);
-            std::push_heap(m_path.begin(), m_path.end());
+            m_path.push_back(b);
+            std::push_heap(m_path.begin(), m_path.end(), std::greater<>());
         };
         for (const std::uint32_t k : own)
             tie(m_homes[k]);
         work_count work = 30 * own.size();
         for (; m_path.size() > 1; work += 50)
         {
-            std::pop_heap(m_path.begin(), m_path.end());
-            const bag_id b = ~m_path.back();
+            std::pop_heap(m_path.begin(), m_path.end(), std::greater<>());
+            const bag_id b = m_path.back();
             m_path.pop_back();
             ++m_ties[b][v];
             m_bags[b].separator_weight += m_weights[v];
@@ -189,8 +197,8 @@ private:
         m_stops.clear();
         for (const std::uint32_t k : own)
             if (m_places[m_homes[k]] != none)
-                m_stops.push_back(std::uint64_t{m_places[m_homes[k]]} << 32 | k);
-        std::sort(m_stops.data(), m_stops.data() + m_stops.size());
+                m_stops.push_back({m_places[m_homes[k]], k});
+        std::sort(m_stops.begin(), m_stops.end(), [](stop a, stop b) { return a.place < b.place; });
         for (const bag_id b : m_path)
             m_places[b] = none;
     }
@@ -206,8 +214,8 @@ private:
         std::uint32_t front_weight = m_bags[m_path[0]].weight;
         for (m_front = 0; m_front + 1 < m_path.size(); ++m_front)
         {
-            for (; next_stop < m_stops.size() && m_stops[next_stop] >> 32 == m_front; ++next_stop)
-                pick_up(static_cast<std::uint32_t>(m_stops[next_stop]));
+            for (; next_stop < m_stops.size() && m_stops[next_stop].place == m_front; ++next_stop)
+                pick_up(m_stops[next_stop].clique);
             const count_table& ahead = m_ties[m_path[m_front + 1]];
             std::uint32_t entering = 0;
             std::uint32_t leaving = 0;
@@ -300,9 +308,9 @@ private:
                 m_work += 10 * m_passengers.size();
                 return m_front + 1 < length;
             });
-        for (const std::uint64_t stop : m_stops)
-            if (stop >> 32 < length)
-                m_homes[static_cast<std::uint32_t>(stop)] = m_path[length];
+        for (const stop& passed : m_stops)
+            if (passed.place < length)
+                m_homes[passed.clique] = m_path[length];
         if (is_record)
             on_record();
     }
@@ -319,10 +327,10 @@ private:
     /// For each vertex, how much it lies in large bags. At `full_load` it is tried in every sweep.
     std::vector<std::uint64_t> m_loads;
 
-    /// The move in hand: its path, how far it has come, and the place and id of each clique on it.
+    /// The move in hand: its path, how far it has come, and the cliques on it.
     std::vector<bag_id> m_path;
     std::size_t m_front = 0;
-    std::vector<std::uint64_t> m_stops;
+    record_vector<stop> m_stops;
     record_vector<passenger> m_passengers;
     work_count m_work = 0;
     /// Scratch: the path's second half; each bag's place on it; each vertex's among the passengers.

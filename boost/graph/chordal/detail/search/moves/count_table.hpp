@@ -4,12 +4,13 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_COUNT_TABLE_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_SEARCH_MOVES_COUNT_TABLE_HPP
 
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace boost
 {
@@ -28,12 +29,15 @@ public:
         if (vertex_count <= most_places_per_count * used)
             m_all.resize(vertex_count);
         else
-            rehash(used);
+            make_room(used);
     }
 
     std::uint32_t count(vertex_id v) const
     {
-        return m_all.empty() ? m_entries[place_of(v)].count : m_all[v];
+        if (!m_all.empty())
+            return m_all[v];
+        const entry* const found = m_few.find(scrambled(v), [v](entry e) { return e.vertex == v; });
+        return found == nullptr ? 0 : found->count;
     }
 
     /// The reference is valid until the next call.
@@ -41,16 +45,13 @@ public:
     {
         if (!m_all.empty())
             return m_all[v];
-        if (2 * m_used > m_mask)
+        if (m_few.size() >= m_room)
         {
             std::size_t used = 0;
             for_each([&used](vertex_id) { ++used; });
-            rehash(used);
+            make_room(used);
         }
-        entry& found = m_entries[place_of(v)];
-        m_used += found.vertex == none ? 1 : 0;
-        found.vertex = v;
-        return found.count;
+        return m_few.find_or_add({v, 0}, [v](entry e) { return e.vertex == v; }).count;
     }
 
     /// Calls `use(v)` for each vertex whose count is not zero.
@@ -60,53 +61,41 @@ public:
         for (vertex_id v = 0; v < m_all.size(); ++v)
             if (m_all[v] != 0)
                 use(v);
-        for (const entry& listed : m_entries)
-            if (listed.count != 0)
-                use(listed.vertex);
+        m_few.for_each(
+            [&use](entry e)
+            {
+                if (e.count != 0)
+                    use(e.vertex);
+            });
     }
 
 private:
     struct entry
     {
-        vertex_id vertex;
-        std::uint32_t count;
+        vertex_id vertex = none;
+        std::uint32_t count = 0;
+
+        bool is_free() const { return vertex == none; }
+        std::size_t hash() const { return scrambled(vertex); }
     };
 
-    /// By linear probing: the entry of `v`, or the free one where it belongs.
-    std::uint32_t place_of(vertex_id v) const
+    void make_room(std::size_t used)
     {
-        auto place =
-            static_cast<std::uint32_t>(v * std::uint64_t{0x9e3779b97f4a7c15U} >> 32) & m_mask;
-        // One branch for both ends of the search, since which of them comes cannot be predicted.
-        while ((std::min)(m_entries[place].vertex ^ v, m_entries[place].vertex ^ none) != 0)
-            place = (place + 1) & m_mask;
-        return place;
-    }
-
-    void rehash(std::size_t used)
-    {
-        std::size_t size = 8;
-        while (size < 3 * used + 3)
-            size *= 2;
-        record_vector<entry> old(size, {none, 0});
-        old.swap(m_entries);
-        m_mask = to_id(size - 1);
-        m_used = 0;
-        for (const entry& kept : old)
-        {
-            if (kept.count == 0)
-                continue;
-            m_entries[place_of(kept.vertex)] = kept;
-            ++m_used;
-        }
+        const hash_table<entry> old = std::exchange(m_few, {});
+        m_room = used + used / 2 + 4;
+        m_few.reset(m_room);
+        old.for_each(
+            [this](entry e)
+            {
+                if (e.count != 0)
+                    m_few.add(e);
+            });
     }
 
     /// One of the two is empty.
     record_vector<std::uint32_t> m_all;
-    record_vector<entry> m_entries;
-    std::uint32_t m_mask = 0;
-    /// The entries that name a vertex, though its count may be zero.
-    std::uint32_t m_used = 0;
+    hash_table<entry> m_few;
+    std::size_t m_room = 0;
 };
 
 } // namespace chordal_detail

@@ -91,7 +91,7 @@ public:
     }
 
     /// Each vertex in turn joins the branches in which it comes first, the smallest two at a time.
-    /// The result is incomplete if the search stops.
+    /// The result is incomplete if the meter is spent.
     fork_forest run(work_meter& meter)
     {
         for (std::size_t rank = 0; rank < m_ranks.size(); ++rank)
@@ -103,7 +103,8 @@ public:
                 const branch one = m_branches[pop()];
                 m_branches.push_back(join(one, m_branches[pop()]));
                 push(to_id(m_branches.size() - 1));
-                if (!meter.spend(100 + 12 * m_result.forks.back().size))
+                meter.count(100 + 12 * m_result.forks.back().size);
+                if (meter.is_spent())
                     return {};
             }
             if (!m_heap.empty())
@@ -132,6 +133,17 @@ private:
         branch_id next_waiting;
     };
 
+    struct queued_branch
+    {
+        std::size_t size;
+        branch_id id;
+
+        bool operator<(const queued_branch& other) const
+        {
+            return size != other.size ? size > other.size : id < other.id;
+        }
+    };
+
     /// Lets a branch wait for the first of its open vertices.
     void set_aside(branch_id b)
     {
@@ -144,14 +156,14 @@ private:
 
     void push(branch_id b)
     {
-        m_heap.push_back(std::uint64_t{~to_id(m_branches[b].last - m_branches[b].first)} << 32 | b);
+        m_heap.push_back({m_branches[b].last - m_branches[b].first, b});
         std::push_heap(m_heap.begin(), m_heap.end());
     }
 
     branch_id pop()
     {
         std::pop_heap(m_heap.begin(), m_heap.end());
-        const auto b = static_cast<branch_id>(m_heap.back());
+        const branch_id b = m_heap.back().id;
         m_heap.pop_back();
         return b;
     }
@@ -199,7 +211,7 @@ private:
     /// For each rank, the head of the list of the branches that wait for its vertex.
     std::vector<branch_id> m_first_waiting;
     /// The branches of the vertex in hand, with the smallest on top.
-    std::vector<std::uint64_t> m_heap;
+    record_vector<queued_branch> m_heap;
     fork_forest m_result;
 };
 

@@ -46,7 +46,7 @@ public:
         return plan;
     }
 
-    bool follows_fill() const override { return true; }
+    bool outgrows_fill() const override { return false; }
 
     /// Without the one edge, more fill would cross the separator than it takes to add the edge on
     /// each side.

@@ -46,9 +46,6 @@ public:
     /// `separator_size` members in common with its parent.
     virtual guide_cost cost_of_bag(id_span bag, std::size_t separator_size) const = 0;
 
-    /// The least share of that total whose saving counts as progress.
-    virtual double least_gain() const { return 0.001; }
-
     /// The energy and temperatures of one annealing. No one plan suits all graphs, so each is drawn
     /// from the range that suits some.
     virtual anneal_plan random_plan(
@@ -60,8 +57,9 @@ public:
         return std::vector<std::uint32_t>(vertices.size(), 1);
     }
 
-    /// Whether a greedy order that leaves less fill than a dissection is likely to cost less too.
-    virtual bool follows_fill() const { return false; }
+    /// Whether a bag's cost grows faster than its edges. The default dissection, which is made for
+    /// fill, then needs a second opinion.
+    virtual bool outgrows_fill() const { return true; }
 
     /// A minimal separator that lacks at most so many edges is *safe*: some best tree has it.
     virtual unsigned safe_missing_edges() const { return 0; }

@@ -59,8 +59,6 @@ public:
         return plan;
     }
 
-    bool follows_fill() const override { return true; }
-
     /// Any triangulation of n vertices with no cut vertex has the 2n - 3 edges and the n - 2
     /// triangles that those give.
     bool triangles_are_best() const override { return true; }

@@ -38,9 +38,6 @@ public:
         return cost;
     }
 
-    /// The sum falls by a third where the width falls by one.
-    double least_gain() const override { return 0.1; }
-
     anneal_plan random_plan(
         move_kind moves, std::uint64_t largest_bag, random_source& random) const override
     {
