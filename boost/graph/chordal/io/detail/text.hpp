@@ -11,9 +11,11 @@
 #include <boost/utility/string_view.hpp>
 
 #include <algorithm>
+#include <cerrno>
 #include <cstddef>
 #include <istream>
 #include <string>
+#include <system_error>
 #include <utility>
 
 // The one place where bytes become text. Parsers see UTF-8 with no NUL, in which every line, the
@@ -28,6 +30,37 @@ namespace io
 
 constexpr std::size_t chunk_size = std::size_t{1} << 16U;
 
+/// Reads `chunk_size` bytes, or all that are left. Not through a stream, which would throw at the
+/// end if the caller has set exceptions().
+inline std::size_t read_chunk(std::streambuf& source, char* chunk)
+{
+    std::size_t size = 0;
+    // The buffers of libc++, and those of std::cin, take a failure for the end and leave only
+    // errno. A call that succeeds may set that too, so most errors count only if they come again.
+    for (int last_error = 0; size < chunk_size;)
+    {
+        errno = 0;
+        std::streamsize got = 0;
+        try
+        {
+            got = source.sgetn(chunk + size, static_cast<std::streamsize>(chunk_size - size));
+        }
+        catch (const std::ios_base::failure& error)
+        {
+            refuse(0, "the input cannot be read: " + error.code().message());
+        }
+        const int error = errno;
+        size += static_cast<std::size_t>(got);
+        if (error == 0 || size == chunk_size)
+            break;
+        if (error == EIO || error == ECONNRESET
+            || (got == 0 && error == last_error && error != EINTR))
+            refuse(0, "the input cannot be read: " + std::generic_category().message(error));
+        last_error = error;
+    }
+    return size;
+}
+
 inline std::string read_bytes(std::istream& in, const read_options& options)
 {
     if (!in)
@@ -38,21 +71,14 @@ inline std::string read_bytes(std::istream& in, const read_options& options)
     check_byte_count(expected, "the input", options);
     std::string bytes;
     reserve_in_bulk(bytes, expected + 2 * chunk_size);
-    for (std::size_t got = chunk_size; got == chunk_size;)
+    for (bool more = true; more;)
     {
         const std::size_t size = bytes.size();
         bytes.resize(size + chunk_size);
-        try
-        {
-            // Not through `in`, which would throw at the end if the caller has set exceptions().
-            got = static_cast<std::size_t>(in.rdbuf()->sgetn(&bytes[size], chunk_size));
-        }
-        catch (const std::ios_base::failure& error)
-        {
-            refuse(0, "the input cannot be read: " + error.code().message());
-        }
+        const std::size_t got = read_chunk(*in.rdbuf(), &bytes[size]);
         bytes.resize(size + got);
         check_byte_count(bytes.size(), "the input", options);
+        more = got == chunk_size;
     }
     return bytes;
 }
