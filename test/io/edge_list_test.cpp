@@ -5,6 +5,7 @@
 
 #include <boost/graph/chordal/io/edge_list.hpp>
 
+#include <cerrno>
 #include <random>
 #include <set>
 #include <vector>
@@ -59,7 +60,7 @@ BOOST_AUTO_TEST_CASE(finds_the_separator)
 BOOST_AUTO_TEST_CASE(reads_rows_with_a_stray_separator)
 {
     list.gives("1 2\n2\t3\n3\t4\n4\t5\n", "5: 1-2 2-3 3-4 4-5");
-    list.gives("a\tb\nb c\nc\t\td\nd\te\ne\tf\n", "6: a-b b-c c-d d-e e-f");
+    list.gives("a\tb\nb c\nc\t\td\nd\te\ne\tf\n", "6: a-b b-c c-d d-e e-f !3");
     list.gives("1;2\n2,3\n3,4\n4 5\n5,6\n", "6: 1-2 2-3 3-4 4-5 5-6");
     list.refuses("1\t2\t5\n2\t\t6\n3\t4\t7\n", 2, "two vertices");
 }
@@ -93,7 +94,7 @@ BOOST_AUTO_TEST_CASE(passes_a_header_and_a_title)
         "3: a-b b-c");
     list.gives("source,target\n", "0:");
     list.refuses("1,2\nfrom,to\n2,3\n", 1, "above a header");
-    list.refuses("target,weight\na,1\nb,2\n", 1, "holds no vertices");
+    list.refuses("target,weight\na,1\nb,2\n", 2, "holds no vertices");
 }
 
 BOOST_AUTO_TEST_CASE(notes_a_header_that_it_infers)
@@ -208,6 +209,37 @@ BOOST_AUTO_TEST_CASE(decodes_text_as_it_is_saved)
     list.refuses("\x89PNG \x01\x02\n", 1, "binary");
     list.refuses("PK\x03\x04 a\n", 0, "zip");
     list.refuses("\x1F\x8B\x08", 0, "gzip");
+}
+
+BOOST_AUTO_TEST_CASE(a_stream_that_fails_without_throwing_gives_an_error)
+{
+    /// Ends as the buffers of libc++ do: with nothing but the next of `errors` in errno.
+    struct failing_buffer : std::stringbuf
+    {
+        explicit failing_buffer(std::vector<int> codes)
+            : std::stringbuf("a b\n"), errors(std::move(codes))
+        {
+        }
+
+        int_type underflow() override
+        {
+            errno = errors[(std::min)(calls++, errors.size() - 1)];
+            return traits_type::eof();
+        }
+
+        std::vector<int> errors;
+        std::size_t calls = 0;
+    };
+    const auto edges = [](std::vector<int> errors)
+    {
+        failing_buffer buffer(std::move(errors));
+        std::istream in(&buffer);
+        return boost::read_edge_list_graph(in).edges.size();
+    };
+    BOOST_CHECK_THROW(edges({EISDIR}), boost::read_error);
+    BOOST_CHECK_THROW(edges({EIO, 0}), boost::read_error);
+    BOOST_CHECK_EQUAL(edges({ENOTTY, 0}), 1U);
+    BOOST_CHECK_EQUAL(edges({EINTR, EINTR, 0}), 1U);
 }
 
 BOOST_AUTO_TEST_CASE(an_odd_row_among_many_plain_ones_is_not_missed)

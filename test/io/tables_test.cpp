@@ -34,7 +34,7 @@ BOOST_AUTO_TEST_CASE(skips_a_column_that_holds_no_vertices)
         gives(",p,q\n0,a,b\n1,b,c\n", "3: a-b b-c !2");
         gives(",0,1\n0,0,1\n1,1,2\n", "3: 0-1 1-2 !2");
         gives(",Unnamed: 0,p,q\n0,0,a,b\n1,1,b,c\n", "3: a-b b-c !2");
-        gives("\"from\",\"to\"\n\"1\",5,6\n\"2\",6,7\n", "3: 5-6 6-7 !2");
+        gives("\"from\",\"to\"\n\"1\",5,6\n\"2\",6,7\n", "3: 5-6 6-7");
         gives("id,user,item\n1,a,x\n2,b,y\n", "4: a-x b-y !1 !2");
         gives("weight,p,q\n3,1,2\n4,2,3\n", "3: 1-2 2-3 !1 !2");
         gives("a,0.5,b\nb,1.5,c\n", "3: a-b b-c !1");
@@ -53,7 +53,7 @@ BOOST_AUTO_TEST_CASE(keeps_first_columns_that_resemble_an_index)
 {
     any.gives("1 2 3\n2 3 4\n3 4 5\n4 5 6\n", "5: 1-2 2-3 3-4 4-5");
     any.gives("source target\n1 2 0.5\n2 3 1.5\n", "3: 1-2 2-3");
-    any.gives("id,parent,weight\n2,1,7\n3,1,8\n", "3: 2-1 3-1 !1 !2");
+    any.gives("id,parent,weight\n2,1,7\n3,1,8\n", "3: 2-1 3-1 !1");
     any.gives(",next\na,b\nb,c\n", "3: a-b b-c");
     any.gives("a,x,red\nb,x,red\nb,y,blue\n", "4: a-x b-x b-y");
     any.refuses("1,0,2\n2,0,3\n3,0,1\n4,1,2\n5,1,3\n6,2,3\n", 1, "may number the rows");
@@ -86,16 +86,16 @@ BOOST_AUTO_TEST_CASE(tells_an_unusual_header_from_an_edge)
 
 BOOST_AUTO_TEST_CASE(never_skips_an_empty_cell)
 {
-    any.refuses("a\t\t0.5\nb\t\t1.5\n", 1, "empty cell");
+    any.refuses("a\t\t0.5\nb\t\t1.5\n", 1, "column 2 is empty");
     any.refuses("1\t\t7\n2\t\t9\n", 1, "column 2 is empty");
     any.refuses("1\t\t7\n2\t\t9\n3\t\t8\n", 1, "column 2 is empty");
     any.refuses("1,,7,5\n2,,9,5\n3,,8,5\n4,,8,6\n", 1, "empty");
     any.refuses("source\ttarget\tweight\n1\t\t2\n2\t\t1\n", 2, "empty cell");
     any.refuses("a\tb\nb\tc\nc\t\t4\n", 3, "empty cell");
     any.refuses("1\t\t5\n2\t\t6\n3\t4\t7\n", 1, "empty cell");
-    any.refuses(",p,q\n0,a,\n1,b,\n", 2, "column 3 is empty");
-    any.refuses("id,p,q,score\n7,a,,0.5\n8,b,,1.5\n", 2, "column 3 is empty");
-    any.gives(",p\n0,a\n1,b\n", "4: 0-a 1-b !2");
+    any.refuses(",p,q\n0,a,\n1,b,\n", 2, "column 1 holds no vertices");
+    any.refuses("id,p,q,score\n7,a,,0.5\n8,b,,1.5\n", 2, "column 'id' holds no vertices");
+
     any.gives("a\t\tb\nb\t\tc\n", "3: a-b b-c !1");
 }
 
@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE(reads_what_python_prints)
     any.gives("tensor([[0, 1, 2],\n [1, 2, 3]])", "4: 0-1 1-2 2-3 !0");
     any.gives("a,b,c,b\nb,c,d,e\n", "5: a-b b-c c-d b-e !0");
     any.gives("0 1 2 3\n1 2 3 0\n", "4: 0-1 1-2 2-3 3-0 !0");
-    any.refuses("0 1 2 3 4\n1 2 3 4 0\n7 7 7 7 7\n", 1, "not square");
+    any.refuses("0 1 2 3 4\n1 2 3 4 0\n7 7 7 7 7\n", 1, "no edge list");
 }
 
 BOOST_AUTO_TEST_CASE(reads_square_matrices)
@@ -156,7 +156,7 @@ BOOST_AUTO_TEST_CASE(reads_square_matrices)
     any.gives("Roads\n\n3\n0 1 0\n0 0 1\n0 0 0\n", "3: 0-1 1-2 !0");
     any.gives("1 2 3\n2 3 1\n3 4 2\n", "4: 1-2 2-3 3-4");
     any.refuses(",x,y,z\na,0,1,0\nb,1,0,1\nc,1,1,0\n", 1, "other labels than its rows");
-    any.refuses("name,x,y,z\na,0,1,0\nb,1,0,1\n", 2, "not square");
+    any.refuses("name,x,y,z\na,0,1,0\nb,1,0,1\n", 1, "not square");
 
     any.refuses(
         "0,1,0,0,0,a\n1,0,1,0,0,b\n0,1,0,1,0,c\n0,0,1,0,1,d\n0,0,0,1,0,e\n", 1, "adjacency matrix");
@@ -164,7 +164,7 @@ BOOST_AUTO_TEST_CASE(reads_square_matrices)
     const auto matrix = reading::with(boost::read_adjacency_matrix_graph);
     matrix.gives("1 2\n0 4\n", "2: 0-0 0-1 1-1");
     matrix.refuses("0 1 0\n1 0 y\n0 1 0\n", 2, "found 'y'");
-    matrix.refuses("0 1 0\n1 0\n0 1 0\n", 2, "has 2 cells, but most have 3");
+    matrix.refuses("0 1 0\n1 0\n0 1 0\n", 2, "has 2 cells, but the last has 3");
     matrix.refuses("a 0 1\na 1 0\n", 2, "label 'a' twice");
 }
 
@@ -184,7 +184,10 @@ BOOST_AUTO_TEST_CASE(reads_adjacency_lists)
 
 BOOST_AUTO_TEST_CASE(tells_other_formats_from_edge_lists_that_resemble_them)
 {
-    any.gives("a binds b\nb binds c\n", "3: a-b b-c !0");
+    any.gives("a binds b\nb binds c\n", "3: a-b b-c !1");
+    any.gives("a cc 1,2-diol\n1,2-diol cc 1,4-ol\n1,4-ol cc a\n",
+        "3: a-1,2-diol 1,2-diol-1,4-ol 1,4-ol-a !0");
+    any.gives("2 1 111 2\n1 5 6 2 9\n1 5 6 1 9\n", "2: 1-2");
     any.gives("a b binds\nb c binds\n", "3: a-b b-c");
     any.gives("1 0\n2 1\n3 2\n#\n1 3\n", "3: 0-2");
     any.gives("1 2\n2 3\n3 1\n#\n1 3\n", "3: 1-2 2-3 3-1 1-3");
@@ -192,6 +195,91 @@ BOOST_AUTO_TEST_CASE(tells_other_formats_from_edge_lists_that_resemble_them)
     any.gives("markov bayes\n1 markov\n", "3: markov-bayes 1-markov");
     any.gives("graph [a]\n", "2: graph-[a]");
     any.gives("% bip unweighted\n1 1\n2 1\n1 2\n", "4: 1-3 2-3 1-4 !1");
+}
+
+BOOST_AUTO_TEST_CASE(passes_over_weights_that_only_some_rows_have)
+{
+    any.gives("4, 2, 1, 1400000000\n2, 3, 1, 1400000037\n", "3: 4-2 2-3 !0");
+    any.gives("Y1C;Y0C;8\nY2C;Y0C\nY3C;Y1C;5\nY3C;Y2C\n", "4: Y1C-Y0C Y2C-Y0C Y3C-Y1C Y3C-Y2C !2");
+    any.gives("from, to, weight\n10, 17\n17, 28, 9\n28, 63\n", "4: 10-17 17-28 28-63");
+    any.gives("1\t\t2\t\t0.5\n2\t\t3\t\t0.1\n", "3: 1-2 2-3 !1");
+    any.refuses(reading::repeated("1\t\t2\t\t0.5\n2\t\t3\t\t0.1\n", 200) + "3\t\t\t\t0.7\n", 401,
+        "empty cell");
+}
+
+BOOST_AUTO_TEST_CASE(takes_the_counts_of_konect_from_its_comment)
+{
+    any.gives("% bip unweighted\n% 2 2 2\n1 1\n2 2\n", "4: 1-3 2-4 !1");
+    any.gives("% sym unweighted\n% 3 3 3\n3 2\n1 2\n1 3\n", "3: 3-2 1-2 1-3");
+    any.refuses("% sym unweighted\n% 5 5 5\n1 2\n2 3\n", 2, "after 2 of the 5 edges");
+}
+
+BOOST_AUTO_TEST_CASE(refuses_text_that_is_no_graph)
+{
+    for (const char* text : {"It was a dark night.\nThe rain fell in torrents.\nNobody came.\n",
+             "Roses are red\nViolets are blue\nSugar is sweet\n", "Hello, world!\n",
+             "Setting this to 0 keeps it from running\nwhen it gets to the end of it\n",
+             "When I was young, I liked to read.\nNow that I am old, I like to sleep.\n",
+             "apples\npears\nfigs\n", "#include <vector>\n#include <string>\n",
+             "def f(x):\n    return x + 1\n", "[main]\nhost=localhost\nport=80\n",
+             "a = 1\nb = 2\nc = 3\n", "Port 22\nPermitRootLogin no\nMaxAuthTries 3\nUsePAM yes\n",
+             "name: demo\nhost: localhost\nuser: root\n", "- apples\n- pears\n- figs\n",
+             "server:\n  host: localhost\n  port: 80\ndb:\n  name: main\n",
+             "2026-01-01 12:00:01 INFO started\n2026-01-01 12:00:02 WARN slow\n2026-01-01 12:00:05 "
+             "INFO done\n",
+             "[INFO] started\n[WARN] slow\n[INFO] done\n", "[1, 2, 3, 4]\n",
+             "{\"row\": [0, 1, 2], \"col\": [1, 2, 0]}",
+             "{\"x\": {\"p\": 1}, \"y\": {\"p\": 2, \"q\": 3}}",
+             "name,age,city\nAl,30,Paris\nBo,25,Rome\nCy,41,Paris\nDi,33,Oslo\n",
+             "id,name\n1,Al\n2,Bo\n3,Cy\n", "1 Al\n2 Bo\n3 Cy\n", "0.1 0.5\n0.7 0.2\n0.3 0.9\n",
+             "date,rain\n2026-01-01,3\n2026-01-02,5\n2026-01-03,4\n",
+             "from,to\n2026-01-01,2026-01-05\n2026-02-01,2026-02-03\n",
+             "Country,Capital\nFrance,Paris\nItaly,Rome\nPeru,Lima\nJapan,Tokyo\n"})
+        BOOST_TEST_CONTEXT(text)
+        {
+            BOOST_CHECK_EXCEPTION(any(text), boost::read_error,
+                [](const boost::read_error& error) { return !error.cause().option.empty(); });
+        }
+}
+
+BOOST_AUTO_TEST_CASE(refuses_a_table_that_two_columns_do_not_explain)
+{
+    const std::string triples = "a,b,c\nc,d,e\ne,f,a\nb,d,f\n";
+    any.refuses(triples, 1, "column 3 is like the ends");
+    with_columns("1", "2").gives(triples, "6: a-b c-d e-f b-d");
+    reading::with(boost::read_edge_list_graph).gives(triples, "6: a-b c-d e-f b-d");
+    std::string faces;
+    for (int i = 0; i < 60; ++i)
+        faces += std::to_string(i % 12) + " " + std::to_string((i + 1 + i / 12) % 12) + " "
+            + std::to_string((i + 7 + i / 12) % 12) + "\n";
+    any.refuses(faces, 1, "column 3 is like the ends");
+    any.refuses("Ada King E1\nAda King E2\nBo Lind E2\nBo Lind E3\n", 1, "no edge list");
+    any.refuses("Ada King Bo Lind\nBo Lind Cy Moss\nCy Moss Ada King\n", 1, "no edge list");
+    any.refuses("E1 Ada King\nE2 Ada King\nE2 Bo Lind\nE3 Bo Lind\nE1 Cy Moss\nE3 Cy Moss\n", 1,
+        "need quotes");
+    any.refuses(
+        ",a,b,c,d\na,0,2,0,1\nb,2,0,1,0\nc,0,1,0,0\nd,1,0,0,0\nsum,3,3,1,1\n", 1, "not square");
+    any.refuses("1 3\n2 1\n3 2\n#\n1 2\n2 3\n", 4, "TGF");
+}
+
+BOOST_AUTO_TEST_CASE(names_the_formats_of_solvers_and_documents)
+{
+    any.refuses("NAME   SMALL\nROWS\n N  COST\nCOLUMNS\n  X  COST  1.0\n", 1, "MPS");
+    any.refuses("\\ x\nMinimize\n obj: x + y\nSubject To\n c: x >= 1\nEnd\n", 1, "LP format");
+    any.refuses("# x\nVER\n3\n\nOBJSENSE\nMIN\n", 2, "CBF");
+    any.refuses("* #variable= 2 #constraint= 1\n+1 x1 +1 x2 >= 1 ;\n", 1, "OPB");
+    any.refuses("+1 x1 +1 x2 >= 1;\n", 1, "OPB");
+    any.refuses(
+        "VERTEX_SE2 0 0 0 0\nVERTEX_SE2 1 1 0 0\nEDGE_SE2 0 1 1 0 0 1 0 0 1 0 1\n", 1, "g2o");
+    any.refuses("queens 3 4 1 9\n4 4 4\n2 0 1 0 1\n0 0 9\n", 1, "WCSP");
+    any.refuses("# a\nb 1\nc 1\n# b\nc 2\n", 2, "LGL");
+    any.refuses("{\"size\": 3}\n", 1, "JSON");
+    any.refuses("<a>\n<b>text</b>\n</a>\n", 1, "XML");
+    any.refuses("---\na: b\n", 1, "YAML");
+    any.gives("# a\na 1\na 2\n# b\nb 1\n", "4: a-1 a-2 b-1");
+    any.gives("name rows\nrows columns\n", "3: name-rows rows-columns");
+    any.gives("<http://a/> <http://p> <http://b/>\n<http://b/> <http://p> <http://c/>\n",
+        "3: <http://a/>-<http://b/> <http://b/>-<http://c/> !1");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -126,8 +126,7 @@ public:
             row.fields.pop_back();
             add_list(list, row);
         }
-        row.fields.erase(
-            std::remove(row.fields.begin() + 1, row.fields.end(), string_view()), row.fields.end());
+        row.drop_empty_cells();
         return true;
     }
 
@@ -188,14 +187,11 @@ inline bool has_multi_line_lists(const table_sample& sample)
         && sample[i + 1][1].starts_with('{');
 }
 
-/// The graph of adjacency lists, and what shows whether they are such.
 struct adjacency_lists
 {
     label_table table;
     std::vector<file_edge> edges;
     std::vector<read_note> notes;
-    /// The vertex of each row, and the number of its neighbours.
-    std::vector<std::pair<file_vertex, std::size_t>> rows;
 };
 
 inline void read_multi_line_lists(const table_text& table, adjacency_lists& lists)
@@ -220,8 +216,8 @@ inline void read_multi_line_lists(const table_text& table, adjacency_lists& list
     }
 }
 
-/// Adds `row` to `lists`.
-inline void add_adjacency_list(const table_row& row, adjacency_lists& lists)
+/// Adds `row` to `lists`, and returns its vertex.
+inline file_vertex add_adjacency_list(const table_row& row, adjacency_lists& lists)
 {
     const std::size_t line = row.start.line();
     if (row[0].empty())
@@ -229,7 +225,7 @@ inline void add_adjacency_list(const table_row& row, adjacency_lists& lists)
     const file_vertex u = lists.table.insert(row[0], line);
     for (std::size_t i = 1; i < row.fields.size(); ++i)
         lists.edges.emplace_back(u, lists.table.insert(row[i], line));
-    lists.rows.emplace_back(u, row.fields.size() - 1);
+    return u;
 }
 
 inline graph_file graph_of_lists(adjacency_lists lists)
@@ -245,7 +241,7 @@ inline graph_file graph_of_lists(adjacency_lists lists)
 
 inline graph_file read_adjacency_lists(const table_text& table, const read_options& options)
 {
-    adjacency_lists lists{label_table(table.start.rest().size(), options), {}, table.notes, {}};
+    adjacency_lists lists{label_table(table.start.rest().size(), options), {}, table.notes};
     if (has_multi_line_lists(table.sample))
     {
         read_multi_line_lists(table, lists);
@@ -253,8 +249,7 @@ inline graph_file read_adjacency_lists(const table_text& table, const read_optio
     }
     const std::size_t above = table.printed ? 0 : count_rows_above_lists(table.sample, options);
     if (above > 0 && !options.header_rows)
-        lists.notes.push_back({table.sample[above - 1].start.line(),
-            "the rows down to this one are taken as headings", "header_rows", "0"});
+        lists.notes.push_back(note_of_headings(table.sample, above));
     list_reader reader(table, above, find_list_style(table, above));
     for (table_row row; reader.next(row);)
         add_adjacency_list(row, lists);

@@ -108,9 +108,7 @@ inline bool fits_sample(const matrix_layout& layout, const table_sample& sample)
 /// The number of rows, or any larger one than a square matrix of this width could have.
 inline std::size_t count_matrix_rows(const table_text& table)
 {
-    std::size_t most = 0;
-    for (std::size_t i = 0; i < table.sample.size(); ++i)
-        most = (std::max)(most, table.sample[i].fields.size() + max_preamble_rows + 1);
+    const std::size_t most = table.sample.longest_from(0) + max_preamble_rows + 1;
     if (table.sample.size() < table_sample::max_rows || most < table.sample.size())
         return table.sample.size();
     std::size_t rows = 0;
@@ -258,7 +256,7 @@ inline graph_file read_matrix(
 [[noreturn]] inline void refuse_as_matrix(const table_text& table)
 {
     const table_sample& sample = table.sample;
-    const std::size_t width = sample.usual_length();
+    const std::size_t width = sample[sample.size() - 1].fields.size();
     for (std::size_t i = 1; i < sample.size(); ++i)
     {
         const table_row& row = sample[i];
@@ -269,7 +267,7 @@ inline graph_file read_matrix(
         if (row.fields.size() != width)
             refuse(row.start.line(),
                 "this row of the matrix has " + std::to_string(row.fields.size())
-                    + " cells, but most have " + std::to_string(width));
+                    + " cells, but the last has " + std::to_string(width));
     }
     std::size_t rows = 0;
     row_reader reader = table.rows();

@@ -24,14 +24,26 @@ namespace chordal_detail
 namespace io
 {
 
-/// KONECT starts with "% bip" where each column numbers its vertices from 1.
-inline bool has_two_sides(string_view text)
+/// KONECT starts with two comments: "% sym unweighted" and "% EDGES LEFT RIGHT".
+struct konect_header
 {
-    line_scanner in(text);
-    if (in.at_end() || !in.skip('%'))
-        return false;
-    return in.word() == "bip";
-}
+    explicit konect_header(string_view text)
+    {
+        line_scanner in(text);
+        const string_view kind = !in.at_end() && in.skip('%') ? in.word() : string_view();
+        is_present = is_one_of(kind, {"sym", "asym", "bip"});
+        has_two_sides = kind == "bip";
+        if (is_present)
+            in.next_line();
+        if (is_present && !in.at_end() && in.skip('%') && is_count(in.peek_word()))
+            edges = to_count(in.word());
+    }
+
+    bool is_present = false;
+    /// Each column numbers its vertices from 1.
+    bool has_two_sides = false;
+    std::uint64_t edges = 0;
+};
 
 /// Makes the second column's vertices distinct from the first's, by numbering them on from those.
 inline void number_second_side(edge_rows& rows, std::size_t text_size, const read_options& options)
@@ -67,11 +79,21 @@ inline void number_second_side(edge_rows& rows, std::size_t text_size, const rea
         {}, {}});
 }
 
+/// With `is_guess`, refuses a table that the edge list does not explain.
 inline graph_file read_edge_list(
     const table_text& table, const read_options& options, bool is_guess)
 {
-    edge_rows rows = read_edge_table(table, options, is_guess);
-    if (has_two_sides(table.start.rest()))
+    const konect_header konect(table.start.rest());
+    const bool is_konect = konect.is_present && options.columns[0].empty() && !options.header_rows
+        && (konect.edges > 0 || konect.has_two_sides) && table.sample[0].starts_with_integers();
+    edge_rows rows = is_konect ? read_edge_rows(table, {0, {}, false}, options)
+                               : read_edge_table(table, options, is_guess);
+    if (is_guess && rows.edges.size() < konect.edges)
+        refuse(2,
+            "the file ends after " + std::to_string(rows.edges.size()) + " of the "
+                + std::to_string(konect.edges) + " edges that this line of a KONECT file declares",
+            "format", "edges");
+    if (konect.has_two_sides)
         number_second_side(rows, table.start.rest().size(), options);
     note_odd_labels(rows.table, rows.notes);
     graph_file file;

@@ -25,11 +25,15 @@ namespace io
 /// Each level of DOT subgraphs hands its nodes up, so time is linear only at a bounded depth.
 constexpr std::size_t max_nesting = 100;
 
+[[noreturn]] inline void refuse(read_note cause)
+{
+    BOOST_THROW_EXCEPTION(read_error(std::move(cause)));
+}
+
 [[noreturn]] inline void refuse(
     std::size_t line, std::string cause, std::string option = {}, std::string value = {})
 {
-    BOOST_THROW_EXCEPTION(
-        read_error({line, std::move(cause), std::move(option), std::move(value)}));
+    refuse({line, std::move(cause), std::move(option), std::move(value)});
 }
 
 /// A piece of the file, as a message shows it.

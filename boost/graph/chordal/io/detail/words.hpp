@@ -140,6 +140,11 @@ inline bool has_letter(string_view text)
         text.begin(), text.end(), [](char c) { return is_letter(c) || byte_of(c) >= 0x80; });
 }
 
+inline bool has_digit(string_view text)
+{
+    return std::any_of(text.begin(), text.end(), is_digit);
+}
+
 inline string_view trim(string_view text)
 {
     while (!text.empty() && is_blank(text.front()))

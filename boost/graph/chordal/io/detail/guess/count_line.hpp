@@ -26,87 +26,73 @@ namespace io
 /// In a file with fewer edges, the first may match the counts by chance.
 constexpr std::size_t few_edges = 32;
 
-/// The rows below the first, or all of them where the first was not read as an edge.
+/// The edges from the `first` on.
 struct rows_below
 {
-    std::uint64_t edges = 0;
+    rows_below(const edge_rows& rows, std::size_t first) : edges(rows.edges.size() - first)
+    {
+        const label_list& labels = rows.table.labels();
+        std::vector<bool> is_used(labels.size());
+        for (std::size_t i = first; i < rows.edges.size(); ++i)
+            is_used[rows.edges[i].first] = is_used[rows.edges[i].second] = true;
+        for (std::size_t v = 0; v < labels.size(); ++v)
+        {
+            if (!is_used[v])
+                continue;
+            ++vertices;
+            const std::string label = labels[v];
+            has_integers = has_integers || is_integer(label);
+            largest = (std::max)(largest, is_plain_number(label) ? to_count(label) : UINT64_MAX);
+        }
+    }
+
+    std::uint64_t edges;
     std::uint64_t vertices = 0;
-    /// Whether each label is a plain number, and then the largest.
-    bool is_numbered = true;
+    /// UINT64_MAX unless each label is a plain number.
     std::uint64_t largest = 0;
     bool has_integers = false;
 };
-
-inline rows_below survey_rows(const edge_rows& rows, std::size_t first)
-{
-    const label_list& labels = rows.table.labels();
-    std::vector<bool> is_used(labels.size());
-    for (std::size_t i = first; i < rows.edges.size(); ++i)
-        is_used[rows.edges[i].first] = is_used[rows.edges[i].second] = true;
-    rows_below below;
-    below.edges = rows.edges.size() - first;
-    for (std::size_t v = 0; v < labels.size(); ++v)
-    {
-        if (!is_used[v])
-            continue;
-        ++below.vertices;
-        const std::string label = labels[v];
-        below.has_integers = below.has_integers || is_integer(label);
-        below.is_numbered = below.is_numbered && is_plain_number(label);
-        if (below.is_numbered)
-            below.largest = (std::max)(below.largest, to_count(label));
-    }
-    return below;
-}
-
-inline bool counts_distinct_rows(const edge_rows& rows, std::uint64_t declared)
-{
-    graph_file rest;
-    rest.labels = label_list::numbered(rows.table.labels().size(), 0);
-    rest.edges.assign(rows.edges.begin() + 1, rows.edges.end());
-    return counts_distinct_edges(std::move(rest), declared);
-}
 
 /// Whether `row`, which `rows` holds as its first edge, is "N M", or "N N M" as in a matrix.
 inline bool is_count_line(const table_row& row, std::size_t usual_width, edge_rows& rows)
 {
     const std::size_t width = row.fields.size();
-    if (rows.edges.size() < 2 || !(width == 2 || (width == 3 && row[0] == row[1])))
-        return false;
     const std::size_t line = row.start.line();
     const std::uint64_t n = to_count(row[0]);
     const std::uint64_t m = to_count(row[width - 1]);
-    if (n + 2 < rows.table.labels().size())
+    if (rows.edges.size() < 2 || !(width == 2 || (width == 3 && row[0] == row[1]))
+        || n + 2 < rows.table.labels().size())
         return false;
-    const rows_below below = survey_rows(rows, 1);
+    const rows_below below(rows, 1);
     if (n < below.vertices)
         return false;
 
-    const bool fits_numbers = below.is_numbered && below.largest <= n;
-    const bool is_unlike_edges = width != usual_width || !below.has_integers;
-    const bool has_all_edges = m == below.edges
-        || (m < below.edges && (n == below.vertices || is_unlike_edges)
-            && counts_distinct_rows(rows, m));
-    if (has_all_edges && (n == below.vertices || is_unlike_edges))
-        return true;
-    if (has_all_edges && fits_numbers)
+    const bool fits_numbers = below.largest <= n;
+    const bool is_unlike_edges = !below.has_integers || (width != usual_width && fits_numbers);
+    if (m < below.edges && (n == below.vertices || is_unlike_edges))
     {
-        if (below.edges >= few_edges)
-            return true;
+        graph_file rest;
+        rest.labels = label_list::numbered(rows.table.labels().size(), 0);
+        rest.edges.assign(rows.edges.begin() + 1, rows.edges.end());
+        return counts_distinct_edges(std::move(rest), m);
+    }
+    if (m == below.edges
+        && (n == below.vertices || is_unlike_edges || (fits_numbers && m >= few_edges)))
+        return true;
+    if (m == below.edges && fits_numbers)
         refuse(line, "this row may be an edge, or the numbers of vertices and edges", "header_rows",
             "0|1");
-    }
     if (m <= below.edges)
         return false;
     // As an edge, the row would name a vertex far outside the numbering of all the others.
     const bool is_stray = fits_numbers && m > n + 1;
-    if ((is_unlike_edges && below.edges > 1)
+    if ((is_unlike_edges && below.edges > 1 && (!below.has_integers || m >= n))
         || (is_stray && n == below.vertices && below.edges > 2))
         refuse(line,
             "the file ends after " + std::to_string(below.edges) + " of the " + std::to_string(m)
                 + " edges that this row declares, unless it is an edge itself",
             "header_rows", "0");
-    if (below.is_numbered && m > (std::max)(below.largest, n + 1) && below.edges >= 10)
+    if (m > (std::max)(below.largest, n + 1) && below.edges >= 10)
         rows.notes.push_back(
             {line, "this row is taken as an edge; if it holds the counts, the file is cut short",
                 "header_rows", "1"});
@@ -117,11 +103,11 @@ inline bool is_count_line(const table_row& row, std::size_t usual_width, edge_ro
 inline void add_declared_vertices(
     std::uint64_t n, std::size_t line, edge_rows& rows, const read_options& options)
 {
-    const rows_below below = survey_rows(rows, 0);
+    const rows_below below(rows, 0);
     if (n <= below.vertices)
         return;
     const std::uint64_t first = rows.table.contains("0") ? 0 : 1;
-    const bool can_name = below.is_numbered && below.largest < first + n;
+    const bool can_name = below.largest < first + n;
     rows.notes.push_back({line,
         std::to_string(n - below.vertices) + " of the declared vertices are in no edge"
             + (can_name ? "; they are added" : ", so they have no label and are left out"),
@@ -133,22 +119,26 @@ inline void add_declared_vertices(
         rows.table.insert(std::to_string(number), line);
 }
 
-/// Reads the rows of a list that has no column names, of which `first` may hold the counts.
-inline edge_rows read_rows_or_counts(
-    text_cursor in, edge_layout layout, const table_row& first, const read_options& options)
+inline bool is_row_of_counts(const table_row& row)
 {
-    if (first.fields.empty() || !std::all_of(first.fields.begin(), first.fields.end(), is_count))
-        return read_edge_rows(in, layout, options);
-    const bool is_lone = first.fields.size() == 1;
+    return !row.fields.empty() && std::all_of(row.fields.begin(), row.fields.end(), is_count);
+}
+
+/// Reads the rows of a list whose first row may hold the counts.
+inline edge_rows read_rows_or_counts(
+    const table_text& table, edge_layout layout, const read_options& options)
+{
+    const table_row& first = table.sample[layout.header_rows];
+    const bool is_lone = is_row_of_counts(first) && first.fields.size() == 1;
     if (!is_lone)
     {
-        edge_rows rows = read_edge_rows(in, layout, options);
-        if (!is_count_line(first, layout.usual_width, rows))
+        edge_rows rows = read_edge_rows(table, layout, options);
+        if (!is_row_of_counts(first) || !layout.ends.is_first_two()
+            || !is_count_line(first, table.sample.usual_width(), rows))
             return rows;
     }
-    ++layout.header.rows;
-    layout.header.why = table_header::evidence::none;
-    edge_rows rows = read_edge_rows(in, layout, options);
+    ++layout.header_rows;
+    edge_rows rows = read_edge_rows(table, layout, options);
     const std::size_t line = first.start.line();
     const std::uint64_t n = to_count(first[0]);
     const bool counts_edges = is_lone && n == rows.edges.size();

@@ -4,23 +4,25 @@
 #ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_GUESS_UNMARKED_FORMATS_HPP
 #define BOOST_GRAPH_CHORDAL_IO_DETAIL_GUESS_UNMARKED_FORMATS_HPP
 
-#include <boost/graph/chordal/io/detail/guess/table_shapes.hpp>
-#include <boost/graph/chordal/io/hmetis.hpp>
+#include <boost/graph/chordal/io/detail/guess/adjacency_guess.hpp>
+#include <boost/graph/chordal/io/detail/guess/matrix_guess.hpp>
+#include <boost/graph/chordal/io/detail/guess/metis_guess.hpp>
+#include <boost/graph/chordal/io/edge_list.hpp>
 #include <boost/graph/chordal/io/hyperbench.hpp>
 #include <boost/graph/chordal/io/matrix_market.hpp>
-#include <boost/graph/chordal/io/metis.hpp>
-#include <boost/graph/chordal/io/two_section.hpp>
-#include <boost/optional/optional.hpp>
+#include <boost/graph/chordal/io/sif.hpp>
+#include <boost/graph/chordal/io/tgf.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
+#include <initializer_list>
+#include <set>
 #include <string>
 #include <utility>
-#include <vector>
 
-// METIS files, hMETIS files and edge lists are all rows of numbers. A sound METIS file proves
-// itself, since its counts match and its lists mirror each other. An edge list has even rows.
+// The rule for a text that has no mark of a format. Each reading says how well it explains the text
+// (reading.hpp), and the first that is proved is taken. A doubt that remains refuses the text. The
+// edge list comes last, and has to explain the text too (edge_evidence.hpp).
 
 namespace boost
 {
@@ -29,214 +31,172 @@ namespace chordal_detail
 namespace io
 {
 
-inline bool is_metis_extension(const std::string& extension)
+/// SIF has a few kinds of interaction in its second column, between the nodes on both sides. With
+/// other kinds than Cytoscape's, and one target on each row, it is just an edge list.
+inline reading as_sif(
+    const table_text& table, const std::string& extension, const read_options& options)
 {
-    return is_one_of(extension, {"graph", "mgraph", "metis", "chaco"});
-}
-
-struct number_rows
-{
-    /// The first line is two to four whole numbers, and no comma or semicolon follows.
-    bool has_header = false;
-    std::uint64_t first = 0;
-    std::uint64_t second = 0;
-    std::size_t header_width = 0;
-    std::size_t header_line = 0;
-    /// Of the rows below it that are not empty, as far as they were surveyed.
-    std::uint64_t rows = 0;
-    std::size_t narrowest = SIZE_MAX;
-    std::size_t widest = 0;
-    std::uint64_t largest = 0;
-
-    bool is_even() const { return rows == 0 || (narrowest == widest && narrowest >= 2); }
-};
-
-inline number_rows survey_number_rows(string_view text, std::uint64_t max_rows)
-{
-    number_rows survey;
-    line_scanner in(text);
-    if (!in.seek_data())
-        return survey;
-    survey.header_line = in.line();
-    for (; !in.data_done(); ++survey.header_width)
-    {
-        const string_view word = in.word();
-        if (!is_count(word) || in.peek() == ',' || in.peek() == ';')
-            return survey;
-        if (survey.header_width < 2)
-            (survey.header_width == 0 ? survey.first : survey.second) = to_count(word);
-    }
-    survey.has_header = survey.header_width >= 2 && survey.header_width <= 4;
-    for (in.next_line(); survey.rows < max_rows && in.seek_data(); ++survey.rows, in.next_line())
-    {
-        std::size_t width = 0;
-        for (; !in.data_done(); ++width)
-        {
-            const string_view word = in.word();
-            survey.largest =
-                (std::max)(survey.largest, is_count(word) ? to_count(word) : UINT64_MAX);
-        }
-        survey.narrowest = (std::min)(survey.narrowest, width);
-        survey.widest = (std::max)(survey.widest, width);
-    }
-    return survey;
-}
-
-/// The result of `parse`, or nothing if it refuses the text.
-template <class Parse>
-auto try_format(Parse parse, string_view text, const read_options& options)
-    -> optional<decltype(parse(text, options))>
-{
-    try
-    {
-        return parse(text, options);
-    }
-    catch (const read_error&)
-    {
+    if (table.printed || options.header_rows
+        || (options.separator != 0 && !is_blank(options.separator)))
         return {};
-    }
-}
-
-/// Settles a text that is a sound METIS file. It can be a sound edge list too: that of a cycle,
-/// under a line of counts, has two numbers on every line.
-inline graph_file settle_sound_metis(
-    graph_file metis, string_view text, const std::string& extension, const read_options& options)
-{
-    const number_rows survey = survey_number_rows(text, UINT64_MAX);
-    const bool has_counts = survey.header_width == 2 && survey.second == survey.rows;
-    const bool is_edge_list = survey.is_even()
-        && (survey.rows == 0 || survey.widest == survey.header_width || has_counts);
-    // A triangle reads the same either way.
-    const bool is_triangle = has_counts && survey.first == 3 && survey.second == 3;
-    if (!is_edge_list || is_triangle)
-        return metis;
-    const std::string doubt = "the file is sound both as METIS and as an edge list";
-    if (is_metis_extension(extension))
+    const table_sample sample({table.start, table.sample.separator() == '\t' ? '\t' : ' '});
+    std::set<string_view> kinds;
+    std::set<string_view> nodes;
+    std::size_t mentions = 0;
+    for (std::size_t i = 0; i < sample.size(); ++i)
     {
-        metis.report.notes.push_back(
-            {0, doubt + "; by its extension it is read as METIS", "format", "edges"});
-        return metis;
+        const table_row& row = sample[i];
+        if (row.fields.empty() || row.fields.size() == 2)
+            return {};
+        for (std::size_t c = 0; c < row.fields.size(); ++c)
+            (c == 1 ? kinds : nodes).insert(row[c]);
+        mentions += (std::max)(row.fields.size(), std::size_t{2}) - 1;
     }
-    const bool is_lone_edge =
-        survey.rows == 0 && line_at(text, text.size()) == survey.header_line + 1;
-    if (is_lone_edge)
-        return parse_edge_list(text, options);
-    if (!is_one_of(extension, {"edges", "edgelist", "el", "csv", "tsv"}))
-        refuse(survey.header_line, doubt, "format", "metis|edges");
-    graph_file edges = parse_edge_list(text, options);
-    edges.report.notes.push_back({0, doubt + "; it is read as an edge list", "format", "metis"});
-    return edges;
+    if (kinds.empty() || header_of_row(sample, 0).ends
+        || std::any_of(kinds.begin(), kinds.end(), is_arrow))
+        return {};
+    if (extension == "sif")
+        return reading::proved(parse_sif(table.start.rest(), options));
+
+    const auto is_kind = [&](string_view word)
+    {
+        return has_letter(word) && !is_syntax(word) && word.find_first_of(",;") == string_view::npos
+            && nodes.count(word) == 0;
+    };
+    const auto is_node = [&](string_view label)
+    {
+        return !is_syntax(label)
+            && (is_real(label) ? is_integer(label) && is_integer(sample[0][0])
+                               : !is_integer(sample[0][0]));
+    };
+    const auto is_usual = [](string_view word)
+    { return is_listed(bare_name(word), " pp pd interacts interactswith "); };
+    const std::size_t width = sample.longest_from(0);
+    const bool is_even =
+        sample.all_from(0, [=](const table_row& row) { return row.fields.size() == width; });
+    const bool is_edge_list = is_even && is_blank(table.sample.separator());
+    const bool has_kinds = std::any_of(kinds.begin(), kinds.end(), is_usual)
+        || (!is_edge_list && 6 * nodes.size() <= 5 * mentions);
+    const bool has_header = !is_usual(sample[0][1]) && suggest_header(table, options).rows > 0;
+    if (!has_kinds || has_header || (is_even && width > 3) || 2 * kinds.size() > sample.size() + 1
+        || !std::all_of(kinds.begin(), kinds.end(), is_kind)
+        || !std::all_of(nodes.begin(), nodes.end(), is_node))
+        return {};
+    graph_file file = parse_sif(table.start.rest(), options);
+    file.report.notes.push_back(
+        {0, "the second column is taken as the kind of interaction, as in SIF", "columns", "1,2"});
+    return reading::proved(std::move(file));
 }
 
-/// Whether the first rows, taken as the neighbours of vertices 1, 2, ..., mostly mirror each other.
-/// Says `if_unknown` where they name only vertices whose rows are not there.
-inline bool mostly_mirrors(string_view text, bool if_unknown)
+/// Two rows may hold the two ends of each edge, as PyTorch Geometric's edge_index does. Up to six
+/// columns are as likely two edges with more fields, but those would give loops, or be unlike the
+/// ends.
+inline reading as_two_rows(
+    const table_text& table, const std::string& /*extension*/, const read_options& options)
 {
-    std::vector<std::pair<std::uint64_t, std::uint64_t>> arcs;
+    const table_row& sources = table.sample[0];
+    const table_row& targets = table.sample[1];
+    const std::size_t width = sources.fields.size();
+    const cell_kind kind = kind_of_cell(sources[0]);
+    if (table.sample.size() != 2 || options.header_rows
+        || (table.printed && table.printed->is_dictionary) || targets.fields.size() != width
+        || width < (table.printed && table.printed->is_array ? 3 : 4)
+        || header_of_row(table.sample, 0).ends)
+        return {};
+    graph_file file;
+    label_table labels(table.start.rest().size(), options);
+    bool is_coded = true;
+    for (std::size_t c = 0; c < width; ++c)
+    {
+        for (const string_view cell : {sources[c], targets[c]})
+            if (kind_of_cell(cell) != kind || is_syntax(cell)
+                || (width < 7 && sources[c] == targets[c])
+                || (width < 5 && is_count(cell) && to_count(cell) > 2 * width))
+                return {};
+        is_coded = is_coded && has_digit(sources[c]) && has_digit(targets[c]);
+        const file_vertex u = labels.insert(sources[c], sources.start.line());
+        file.edges.emplace_back(u, labels.insert(targets[c], targets.start.line()));
+    }
+    // Two lines of prose share a few words too.
+    if (kind != cell_kind::whole
+        && (kind != cell_kind::word
+            || (2 * labels.labels().size() > 3 * width && !(is_coded && width > 4))))
+        return {};
+    file.report.format = graph_file_format::edge_list;
+    file.labels = labels.release();
+    return reading::proved(
+        std::move(file), 0, "there are just two rows, so each column is taken as an edge");
+}
+
+/// TGF whose labels are numbers is also an edge list with an empty comment, or a path.
+inline reading as_numbered_tgf(
+    const table_text& table, const std::string& /*extension*/, const read_options& options)
+{
+    const string_view text = table.start.rest();
+    const std::uint64_t first = table.sample[0][0] == "0" ? 0 : 1;
+    bool is_path = true;
     line_scanner in(text);
     in.seek_data();
-    std::uint64_t rows = 0;
-    for (in.next_line(); rows < 1000 && in.seek_line(); in.next_line())
+    for (std::uint64_t id = first; !in.at_end() && in.peek_word() == std::to_string(id);
+         ++id, in.next_line())
     {
-        for (++rows; !in.data_done();)
-        {
-            const string_view word = in.word();
-            if (is_count(word))
-                arcs.emplace_back(rows, to_count(word));
-        }
+        in.word();
+        const string_view label = in.word();
+        is_path = is_path && (label == std::to_string(id + 1) || label == std::to_string(first));
     }
-    std::sort(arcs.begin(), arcs.end());
-    std::size_t tested = 0;
-    std::size_t mirrored = 0;
-    for (const auto& arc : arcs)
-    {
-        if (arc.first == arc.second)
-            return false;
-        tested += arc.second <= rows ? 1U : 0U;
-        if (std::binary_search(arcs.begin(), arcs.end(), std::make_pair(arc.second, arc.first)))
-            ++mirrored;
-    }
-    return tested == 0 ? if_unknown : 3 * mirrored >= 2 * tested;
+    return !is_path && !in.at_end() && in.rest_of_line() == "#"
+            && try_format(parse_tgf, text, options)
+        ? reading::doubtful({in.line(),
+            "this line may be a comment, or start the edges of a TGF file", "format", "tgf|edges"})
+        : reading();
 }
 
-/// Whether a text that METIS refuses is more likely a damaged METIS file than an edge list.
-inline bool is_damaged_metis(
-    string_view text, const number_rows& start, const std::string& extension)
+/// `may_be_counted` lets the first row be the counts of a METIS or an hMETIS file.
+inline graph_file read_by_rule(const table_text& table, const std::string& extension,
+    const read_options& options, bool may_be_counted)
 {
-    const bool is_expected = is_metis_extension(extension);
-    const std::uint64_t n = start.first;
-    const std::uint64_t m = start.second;
-    if (start.rows == 0)
-        return false;
-    // Rows of two are a cycle, or the start of a graph that is cut short.
-    if (start.widest <= 2 && start.header_width == 2 && (start.is_even() || !is_expected))
-        return n > 2 && start.rows <= n + 1 && start.rows <= 2 * m && (n == m || is_expected)
-            && mostly_mirrors(text, is_expected && n == m);
-    if (start.is_even() && (start.widest == start.header_width || !is_expected))
-        return false;
-    const number_rows all = survey_number_rows(text, UINT64_MAX);
-    if (all.is_even() && m == all.rows)
-        return false;
-    if (is_expected)
-        return all.rows <= 2 * n;
-    const bool counts_fit = n > 1 && m / n <= (n - 1) / 2;
-    return counts_fit && all.rows <= n && all.rows <= 2 * m && (all.rows == n || all.largest <= n);
+    if (!options.columns[0].empty())
+        return read_edge_list(table, options, false);
+    reading best;
+    for (const auto read :
+        {as_metis, as_adjacency_lists, as_matrix, as_sif, as_two_rows, as_hmetis, as_numbered_tgf})
+    {
+        if (!may_be_counted && (read == as_metis || read == as_hmetis))
+            continue;
+        reading next = read(table, extension, options);
+        if (next.found == reading::verdict::proved)
+            return std::move(next.graph);
+        if (next.found > best.found)
+            best = std::move(next);
+    }
+    if (best.found == reading::verdict::doubtful)
+        refuse(best.remark);
+    graph_file file = read_edge_list(table, options, true);
+    if (best.found == reading::verdict::possible)
+        file.report.notes.push_back(best.remark);
+    return file;
+}
+
+inline graph_file parse_any_table(
+    string_view text, const std::string& extension, const read_options& options)
+{
+    return read_by_rule(open_table(text, options), extension, options, false);
 }
 
 inline graph_file parse_unmarked_graph(
     string_view text, const std::string& extension, const read_options& options)
 {
-    const number_rows start = survey_number_rows(text, 1000);
-    if (!start.has_header || options.separator != 0 || options.header_rows
-        || !options.columns[0].empty())
-        return parse_any_table(text, extension, options);
-    if (extension == "mtx" && start.header_width == 3 && start.first == start.second)
-        return parse_matrix_market(text, options);
-    optional<hypergraph_file> hypergraph;
-    if (extension == "hgr" && options.two_section
-        && (hypergraph = try_format(parse_hmetis, text, options)))
-        return as_graph(std::move(*hypergraph), text.size(), options);
-    if (optional<graph_file> metis = try_format(parse_metis, text, options))
-        return settle_sound_metis(std::move(*metis), text, extension, options);
-
     const table_text table = open_table(text, options);
-    const bool is_metis = is_damaged_metis(text, start, extension);
-    adjacency_guess lists;
-    // Two rows of a METIS file that is cut short are not the ends of edges.
-    if (!is_metis || (start.rows > 1 && !is_metis_extension(extension)))
-        if (optional<graph_file> other = read_other_shapes(table, extension, options, lists))
-            return std::move(*other);
-
-    const bool is_weighted_list =
-        start.is_even() && (start.widest == start.header_width || start.second == start.rows);
-    const bool has_long_rows = start.rows > 1 && start.widest > 2 && !is_weighted_list;
-    const bool may_be_hmetis = has_long_rows && !is_metis_extension(extension)
-        && !(is_metis && mostly_mirrors(text, false));
-    if ((extension == "hgr" || may_be_hmetis)
-        && (hypergraph = try_format(parse_hmetis, text, options)))
-    {
-        hypergraph->report.notes.push_back({start.header_line,
-            "this row is taken as the counts of an hMETIS file", "format", "edges"});
-        return as_graph(std::move(*hypergraph), text.size(), options);
-    }
-    if (extension == "hgr" && has_long_rows)
-        return as_graph(parse_hmetis(text, options), text.size(), options);
-    // A lone line can be a header whose count is over the limit.
-    const bool is_lone_header = start.rows == 0 && is_metis_extension(extension)
-        && start.first > options.max_implied_vertices.value_or(options.max_vertices);
-    if (!is_lone_header && !is_metis)
-        return read_likely_edge_list(table, lists, options);
-    try
-    {
-        return parse_metis(text, options);
-    }
-    catch (const read_error& error)
-    {
-        const read_note& cause = error.cause();
-        if (!cause.option.empty())
-            throw;
-        refuse(cause.line, "as a METIS file: " + cause.text, "format", "edges");
-    }
+    const table_row& top = table.sample[0];
+    const bool may_be_counted = starts_with_counts(table) && options.separator == 0
+        && !options.header_rows && options.columns[0].empty();
+    if (may_be_counted && extension == "mtx" && top.fields.size() == 3 && top[0] == top[1])
+        return parse_matrix_market(text, options);
+    // A METIS file with no fewer edges than vertices is a sound hMETIS file as well.
+    if (may_be_counted && extension == "hgr" && (options.two_section || options.incidence))
+        if (optional<hypergraph_file> file = try_format(parse_hmetis, text, options))
+            return as_graph(std::move(*file), text.size(), options);
+    return read_by_rule(table, extension, options, may_be_counted);
 }
 
 inline hypergraph_file parse_unmarked_hypergraph(
@@ -244,12 +204,7 @@ inline hypergraph_file parse_unmarked_hypergraph(
 {
     line_scanner in(text);
     if (!in.seek_data() || !is_digits(in.word()))
-    {
-        if (extension == "hgr")
-            return parse_hmetis(text, options);
-        return parse_hyperbench(text, options);
-    }
-    // A METIS file with no fewer edges than vertices is a sound hMETIS file as well.
+        return extension == "hgr" ? parse_hmetis(text, options) : parse_hyperbench(text, options);
     const bool is_metis = extension != "hgr" && try_format(parse_metis, text, options).has_value();
     if (is_metis && is_metis_extension(extension))
         refuse(0, "this is a graph (METIS), not a hypergraph", "format", "hgr");

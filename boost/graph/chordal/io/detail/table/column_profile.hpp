@@ -5,16 +5,16 @@
 #define BOOST_GRAPH_CHORDAL_IO_DETAIL_TABLE_COLUMN_PROFILE_HPP
 
 #include <boost/graph/chordal/io/detail/label_table.hpp>
-#include <boost/graph/chordal/io/detail/table/row_reader.hpp>
+#include <boost/graph/chordal/io/detail/table/headings.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <string>
-#include <utility>
 #include <vector>
 
-// What the first rows of a table say of each column, and of each two as the ends of edges.
+// Measures the first rows of a table: each column, and each two as the ends of edges.
 
 namespace boost
 {
@@ -28,41 +28,89 @@ enum class cell_kind
     empty,
     whole,
     fraction,
+    /// A date or a time of day.
+    time,
     word
 };
 
 /// "7", "7.0" and "7.000e+00" are whole, as NumPy and spreadsheets save a vertex in all these ways.
 inline cell_kind kind_of_cell(string_view cell)
 {
-    if (cell.empty())
-        return cell_kind::empty;
+    if (cell.empty() || is_digits(cell))
+        return cell.empty() ? cell_kind::empty : cell_kind::whole;
     if (!is_real(cell) || is_letter(without_sign(cell)[0]))
-        return cell_kind::word;
-    const std::size_t point = cell.find_first_of(".,");
+    {
+        const auto count = [&](char c) { return std::count(cell.begin(), cell.end(), c); };
+        const bool is_time = cell.size() > 4 && is_digit(cell[0])
+            && cell.find_first_not_of("0123456789-/:.,+ TZ") == string_view::npos
+            && (count(':') > 0 || count('-') + count('/') > 1
+                || (count('.') == 2 && cell[2] == '.'));
+        return is_time ? cell_kind::time : cell_kind::word;
+    }
     const string_view mantissa = cell.substr(0, cell.find_first_of("eEdD"));
-    const string_view exponent =
-        cell.substr(mantissa.size()).substr(mantissa.size() < cell.size() ? 1 : 0);
+    const string_view exponent = cell.substr((std::min)(mantissa.size() + 1, cell.size()));
+    const std::size_t point = mantissa.find_first_of(".,");
     const std::size_t last = mantissa.find_last_not_of("0.,");
-    const std::size_t decimals =
-        point == string_view::npos || last == string_view::npos || last < point ? 0 : last - point;
+    const std::size_t decimals = last != string_view::npos && last > point ? last - point : 0;
     const std::uint64_t shift =
         is_count(without_sign(exponent)) ? to_count(without_sign(exponent)) : 0;
-    return (exponent.starts_with('-') ? shift == 0 && decimals == 0 : shift >= decimals)
-        ? cell_kind::whole
-        : cell_kind::fraction;
+    const bool is_whole = exponent.starts_with('-') ? shift + decimals == 0 : shift >= decimals;
+    return is_whole ? cell_kind::whole : cell_kind::fraction;
 }
+
+inline bool is_missing_value(string_view cell)
+{
+    return cell.size() < 5 && is_listed(lower_case(cell), " na n/a nan null none ");
+}
+
+/// Whether `cell` is a piece of a program, of markup or of a sentence rather than a name.
+inline bool is_syntax(string_view cell)
+{
+    const auto count = [&](auto holds) { return std::count_if(cell.begin(), cell.end(), holds); };
+    const auto holds = [&](const char* piece) { return cell.find(piece) != string_view::npos; };
+    return !(has_letter(cell) || has_digit(cell)) || count(opens_group) != count(closes_group)
+        || holds("=") || holds(": ") || holds("</")
+        || cell.find_last_of(":;,!?") == cell.size() - 1;
+}
+
+/// Chance leaves out so many expected loops or repeats less than once in a thousand tables.
+constexpr double telling_count = 7;
 
 struct column_facts
 {
-    /// That of most cells that are not empty. A few fractions make a column one of fractions.
+    /// That of most cells. A few fractions make a column one of fractions.
     cell_kind kind = cell_kind::empty;
+    /// Numbers of cells, and of the blanks in them.
+    std::size_t filled = 0;
     std::size_t distinct = 0;
-    bool has_no_repeat = false;
-    /// Each number is one more than that above it, or at least more.
-    bool is_serial = false;
-    bool is_rising = false;
-    bool starts_with_digits = false;
+    std::size_t starting_with_letter = 0;
+    std::size_t syntax = 0;
+    std::size_t blanks = 0;
+    /// Each cell has a digit, as "7", "n7" and "YAL007C" have.
+    bool is_coded = true;
+    /// Of the numbers with which the cells end, so that "e1" and "e2" count up too.
+    std::uint64_t least = UINT64_MAX;
     std::uint64_t largest = 0;
+    bool is_rising = true;
+
+    bool has_repeats() const { return distinct < filled; }
+
+    bool holds_labels() const
+    {
+        return (kind == cell_kind::whole || kind == cell_kind::word)
+            && (distinct > 2 || syntax < filled);
+    }
+
+    bool starts_with_letters() const { return 4 * starting_with_letter > 3 * filled; }
+
+    bool is_serial() const { return is_rising && largest - least + 1 == filled; }
+
+    /// A few words that come again and again.
+    bool is_tags() const
+    {
+        return kind == cell_kind::word && has_repeats()
+            && (distinct <= 8 || 4 * distinct <= filled);
+    }
 };
 
 struct pair_facts
@@ -70,133 +118,157 @@ struct pair_facts
     /// Labels that stand in both columns, and in either.
     std::size_t shared = 0;
     std::size_t vertices = 0;
+    /// Rows with one label twice, and with the same two as an earlier row.
     std::size_t loops = 0;
-    /// Rows that have the same two cells as an earlier one.
     std::size_t repeats = 0;
-    /// The columns seem to draw their labels from one set.
-    bool are_alike = false;
+    /// What to expect of both if the two columns had nothing to do with each other.
+    double chance_loops = 0;
+    double chance_repeats = 0;
+    /// The columns draw their labels from one set.
+    bool overlap = false;
+    /// They also make few loops, as the ends of edges do.
+    bool meet = false;
+    /// Both columns repeat labels, as in a bipartite graph, or one holds just the hub of a star.
+    bool has_sides = false;
     /// There are more edges than vertices.
     bool is_dense = false;
-    /// The same column has the smaller number in every row, as when each edge is listed once.
-    bool is_ordered = false;
+    /// The labels end in all the numbers from the least to the largest.
+    bool fill_range = false;
+
+    bool meet_without_loops() const { return meet && loops == 0; }
+
+    bool is_simple() const { return loops + repeats == 0; }
+
+    /// Loops or repeats are absent where chance would have made many.
+    bool is_telling() const
+    {
+        return loops == 0 && chance_loops + (repeats == 0 ? chance_repeats : 0) >= telling_count;
+    }
 };
 
 class column_profile
 {
 public:
     /// Looks at the first `width` columns of at most `max_rows` rows.
-    column_profile(row_reader reader, std::size_t width, std::size_t max_rows)
-        : m_cells(width), m_facts(width)
+    column_profile(row_reader reader, std::size_t width, std::size_t max_rows) : m_cells(width)
     {
         const read_options unlimited = without_label_limits();
-        label_table table(0, unlimited);
-        const file_vertex empty = table.insert("", 0);
-        for (table_row row; m_rows < max_rows && reader.next(row); ++m_rows)
+        label_table table(max_rows, unlimited);
+        table.insert("", 0);
+        for (table_row row; rows() < max_rows && reader.next_or_empty(row);)
+        {
+            split_stray_numbers(row);
             for (std::size_t c = 0; c < width; ++c)
                 m_cells[c].push_back(table.insert(row[c], 0));
+        }
         for (std::size_t v = 0; v < table.labels().size(); ++v)
         {
             const std::string label = table.labels()[v];
-            m_numbers.push_back(is_count(label) ? to_count(label) : 0);
+            const string_view whole =
+                string_view(label).substr(0, is_real(label) ? label.find('.') : label.size());
+            const string_view digits = whole.substr(whole.find_last_not_of("0123456789") + 1);
+            m_numbers.push_back(is_count(digits) ? to_count(digits) : 0);
         }
         for (std::size_t c = 0; c < width; ++c)
-            m_facts[c] = describe(m_cells[c], table.labels(), empty);
+            m_facts.push_back(describe(c, table.labels()));
     }
 
-    std::size_t rows() const { return m_rows; }
+    std::size_t rows() const { return m_cells[0].size(); }
 
-    std::size_t width() const { return m_facts.size(); }
+    std::size_t width() const { return m_cells.size(); }
 
     const column_facts& operator[](std::size_t column) const { return m_facts[column]; }
 
-    bool spans_alike(std::size_t a, std::size_t b) const
-    {
-        return m_facts[a].largest / 2 <= m_facts[b].largest
-            && m_facts[b].largest / 2 <= m_facts[a].largest;
-    }
-
-    pair_facts pair(std::size_t a, std::size_t b) const
+    pair_facts pair(column_pair ends) const
     {
         pair_facts both;
-        std::vector<bool> in_first(m_numbers.size());
         std::vector<file_edge> edges;
+        std::vector<std::pair<double, double>> uses(m_numbers.size());
         std::size_t rises = 0;
-        std::size_t falls = 0;
-        for (std::size_t r = 0; r < m_rows; ++r)
+        for (std::size_t r = 0; r < rows(); ++r)
         {
-            in_first[m_cells[a][r]] = true;
-            both.loops += m_cells[a][r] == m_cells[b][r] ? 1U : 0U;
-            edges.emplace_back(m_cells[a][r], m_cells[b][r]);
-            rises += m_numbers[m_cells[a][r]] < m_numbers[m_cells[b][r]] ? 1U : 0U;
-            falls += m_numbers[m_cells[a][r]] > m_numbers[m_cells[b][r]] ? 1U : 0U;
-        }
-        both.is_ordered = rises == m_rows || falls == m_rows;
-        for (const file_vertex v : m_cells[b])
-        {
-            both.shared += in_first[v] && v != 0 ? 1U : 0U;
-            in_first[v] = false;
+            const file_edge e(m_cells[ends.source][r], m_cells[ends.target][r]);
+            if (e.first == 0 || e.second == 0)
+                continue;
+            edges.push_back(e);
+            ++uses[e.first].first;
+            ++uses[e.second].second;
+            both.loops += e.first == e.second ? 1U : 0U;
+            rises += m_numbers[e.first] < m_numbers[e.second] ? 1U : 0U;
         }
         std::sort(edges.begin(), edges.end());
         both.repeats =
             static_cast<std::size_t>(edges.end() - std::unique(edges.begin(), edges.end()));
-
-        const column_facts& one = m_facts[a];
-        const column_facts& other = m_facts[b];
+        const auto total = static_cast<double>(edges.size() + 1);
+        std::pair<double, double> same;
+        for (const auto& use : uses)
+        {
+            both.shared += use.first * use.second > 0 ? 1U : 0U;
+            both.chance_loops += use.first * use.second / total;
+            same.first += use.first * (use.first - 1) / total;
+            same.second += use.second * (use.second - 1) / total;
+        }
+        const column_facts& one = m_facts[ends.source];
+        const column_facts& other = m_facts[ends.target];
+        const std::size_t fewer = (std::min)(one.distinct, other.distinct);
+        both.chance_repeats = fewer > 1 ? same.first * same.second / 2 : 0;
         both.vertices = one.distinct + other.distinct - both.shared;
-        both.is_dense = m_rows - both.repeats > both.vertices;
-        // The first rows of a large graph share few labels, but its numbers span one range.
-        const bool is_large = (std::min)(one.distinct, other.distinct) >= many_labels;
-        both.are_alike = one.kind == other.kind && both.shared > 0
-            && (2 * both.shared >= (std::min)(one.distinct, other.distinct)
-                || (is_large && spans_alike(a, b)));
+        both.has_sides = (one.has_repeats() && other.has_repeats()) || (fewer == 1 && rows() > 1);
+        both.is_dense = edges.size() - both.repeats > both.vertices;
+        both.fill_range = both.vertices + (std::min)(one.least, other.least)
+            > (std::max)(one.largest, other.largest);
+        // Small weights are among the vertices, but fill only the start of their range, and are not
+        // always on one side of them. The first rows of a large graph share few, but span one
+        // range.
+        const bool span_alike =
+            one.largest / 2 <= other.largest && other.largest / 2 <= one.largest;
+        const bool is_ordered = both.loops == 0 && (rises == 0 || rises == edges.size());
+        both.overlap = both.shared > 0
+            && (one.kind == cell_kind::word || other.kind == cell_kind::word
+                    ? 10 * both.shared >= fewer
+                    : 2 * both.shared >= fewer ? span_alike || is_ordered
+                                               : span_alike && fewer >= 100);
+        both.meet = both.overlap && 10 * both.loops <= rows();
         return both;
     }
 
-    static constexpr std::size_t many_labels = 100;
-
 private:
-    static column_facts describe(
-        const std::vector<file_vertex>& cells, const label_list& labels, file_vertex empty)
+    column_facts describe(std::size_t c, const label_list& labels) const
     {
         column_facts facts;
-        facts.is_serial = facts.is_rising = facts.starts_with_digits = true;
+        std::map<cell_kind, std::size_t> kinds;
         std::vector<bool> seen(labels.size());
-        std::size_t kinds[4] = {};
-        for (const file_vertex& v : cells)
+        for (const file_vertex v : m_cells[c])
         {
+            if (v == 0)
+                continue;
             const std::string cell = labels[v];
-            ++kinds[static_cast<std::size_t>(kind_of_cell(cell))];
-            facts.distinct += !seen[v] && v != empty ? 1U : 0U;
+            if (c < 2 || !is_missing_value(cell))
+                if (++kinds[kind_of_cell(cell)] > kinds[facts.kind])
+                    facts.kind = kind_of_cell(cell);
+            facts.is_coded = facts.is_coded && has_digit(cell);
+            facts.is_rising = facts.is_rising && facts.is_coded
+                && (facts.filled == 0 || m_numbers[v] > facts.largest);
+            ++facts.filled;
+            facts.least = (std::min)(facts.least, m_numbers[v]);
+            facts.largest = (std::max)(facts.largest, m_numbers[v]);
+            facts.distinct += seen[v] ? 0U : 1U;
             seen[v] = true;
-            // Ids such as "e1" and "e2" count up too.
-            const string_view digits =
-                string_view(cell).substr(cell.find_last_not_of("0123456789") + 1);
-            const bool is_number = is_count(digits);
-            const std::uint64_t number = is_number ? to_count(digits) : 0;
-            const bool is_first = &v == cells.data();
-            facts.is_serial =
-                facts.is_serial && is_number && (is_first || number == facts.largest + 1);
-            facts.is_rising = facts.is_rising && is_number && (is_first || number > facts.largest);
-            facts.starts_with_digits = facts.starts_with_digits && is_digit(cell[0]);
-            facts.largest = (std::max)(facts.largest, number);
+            facts.starting_with_letter += has_letter(cell.substr(0, 1)) && !is_real(cell) ? 1U : 0U;
+            facts.syntax += !is_digits(cell) && is_syntax(cell) ? 1U : 0U;
+            facts.blanks += static_cast<std::size_t>(std::count(cell.begin(), cell.end(), ' '));
         }
-        const std::size_t fractions = kinds[static_cast<std::size_t>(cell_kind::fraction)];
-        const std::size_t numbers = fractions + kinds[static_cast<std::size_t>(cell_kind::whole)];
-        const std::size_t words = kinds[static_cast<std::size_t>(cell_kind::word)];
-        if (numbers + words > 0)
-            facts.kind = words >= numbers  ? cell_kind::word
-                : 10 * fractions > numbers ? cell_kind::fraction
-                                           : cell_kind::whole;
-        facts.has_no_repeat = facts.distinct == cells.size();
+        if (facts.kind == cell_kind::whole
+            && 9 * kinds[cell_kind::fraction] > kinds[cell_kind::whole])
+            facts.kind = cell_kind::fraction;
         return facts;
     }
 
     /// For each column, the number of the label in each row. An empty cell has 0.
     std::vector<std::vector<file_vertex>> m_cells;
     std::vector<column_facts> m_facts;
-    /// For each label, the number that it spells, or 0.
+    /// For each label, the number with which it ends, or 0.
     std::vector<std::uint64_t> m_numbers;
-    std::size_t m_rows = 0;
 };
 
 } // namespace io

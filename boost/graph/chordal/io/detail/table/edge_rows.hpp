@@ -4,13 +4,13 @@
 #ifndef BOOST_GRAPH_CHORDAL_IO_DETAIL_TABLE_EDGE_ROWS_HPP
 #define BOOST_GRAPH_CHORDAL_IO_DETAIL_TABLE_EDGE_ROWS_HPP
 
-#include <boost/graph/chordal/io/detail/label_table.hpp>
 #include <boost/graph/chordal/io/detail/table/column_profile.hpp>
-#include <boost/graph/chordal/io/detail/table/edge_layout.hpp>
 #include <boost/graph/chordal/io/detail/table/plain_rows.hpp>
+#include <boost/graph/chordal/io/detail/table/table_text.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -22,61 +22,59 @@ namespace chordal_detail
 namespace io
 {
 
+/// How the rows of an edge list are to be read.
+struct edge_layout
+{
+    std::size_t header_rows;
+    column_pair ends;
+    /// Nobody said that the file is an edge list, so it has to look like one.
+    bool is_guess;
+};
+
 struct edge_rows
 {
     label_table table;
     std::vector<file_edge> edges;
     std::vector<read_note> notes;
-    /// The line of a comment that could be an edge, unless it is likelier a header.
-    std::size_t doubtful_comment = 0;
-    bool has_doubtful_comment = false;
 };
 
 class edge_row_parser
 {
 public:
-    edge_row_parser(text_cursor in, const edge_layout& layout, const read_options& options)
-        : m_layout(layout), m_separator_is_given(options.separator != 0),
-          m_columns_are_given(!options.columns[0].empty()),
-          m_reader(in, layout.separator, layout.marks_start_labels),
-          m_result{label_table(in.rest().size(), options), {}, {}}
+    edge_row_parser(const table_text& table, edge_layout layout, const read_options& options)
+        : m_table(table), m_layout(layout), m_usual_width(table.sample.usual_width()),
+          m_is_told(options.separator != 0 || !options.columns[0].empty()),
+          m_blanks_agree(table.sample.separator() == '\t' && table.sample.ends_lack(' ')),
+          m_is_even(table.sample.all_from(
+              0, [&](const table_row& row) { return row.filled() <= m_usual_width; })),
+          m_rows{label_table(table.start.rest().size(), options), {}, {}}
     {
     }
 
-    edge_rows run()
+    edge_rows run(row_reader& reader)
     {
         table_row heading;
-        for (std::size_t i = 0; i < m_layout.header.rows; ++i)
-            if (!m_reader.next(heading))
+        for (std::size_t i = 0; i < m_layout.header_rows; ++i)
+            if (!reader.next(heading))
                 break;
-        const string_view rest = m_reader.cursor().rest();
-        reserve_in_bulk(m_result.edges, estimate_rows(rest));
-        const bool ends_come_first = m_layout.header.ends.is_first_two();
-        table_row row;
-        std::size_t first_line = 0;
-        while (m_reader.next(row, m_layout.usual_width))
+        reserve_in_bulk(m_rows.edges, estimate_rows(reader.cursor().rest()));
+        for (table_row row; reader.next(row, m_usual_width);)
         {
             // Joining two exports repeats the header.
             if (row.fields == heading.fields && row.is_quoted() == heading.is_quoted()
-                && m_layout.header.why != table_header::evidence::none)
+                && has_letter(row.text()))
                 continue;
-            add_row(row, heading.fields.size());
-            first_line = first_line == 0 ? row.start.line() : first_line;
-            for (bool more = ends_come_first && m_checked_width != 0; more;)
+            const std::size_t width = add_row(row, heading.fields.size());
+            for (bool more = m_layout.ends.is_first_two() && width != 0; more;)
             {
-                take_numeric_rows(m_reader.cursor(), m_layout.separator, m_checked_width,
-                    m_result.table, m_result.edges);
-                more = m_checked_width == 2
-                    && take_word_rows(m_reader.cursor(), m_layout.separator, heading[0],
-                        m_result.table, m_result.edges);
+                take_numeric_rows(
+                    reader.cursor(), reader.separator(), width, m_rows.table, m_rows.edges);
+                more = width == 2
+                    && take_word_rows(reader.cursor(), reader.separator(), heading[0], m_rows.table,
+                        m_rows.edges);
             }
         }
-        const table_row& comment = m_reader.doubtful_comment();
-        m_result.has_doubtful_comment = !comment.fields.empty();
-        if (m_result.has_doubtful_comment
-            && (comment.start.line() > first_line || m_result.table.contains(comment[1])))
-            m_result.doubtful_comment = comment.start.line();
-        return std::move(m_result);
+        return std::move(m_rows);
     }
 
 private:
@@ -88,120 +86,132 @@ private:
         return (std::min)(text.size() / 4, text.size() / (middle.size() + 1) * (lines + lines / 4));
     }
 
-    void add_row(table_row& row, std::size_t heading_width)
+    /// Returns a width at which further rows need no check, or 0.
+    std::size_t add_row(table_row& row, std::size_t heading_width)
     {
-        const std::size_t line = row.start.line();
-        column_pair ends = m_layout.header.ends;
+        const column_pair ends = m_layout.ends;
         if (row[ends.source].empty() || row[ends.target].empty())
-            ends = split_stray_row(row);
-        const bool ends_quoted =
-            !row.unquoted.empty() && row[1].data() == row.unquoted.back().data();
-        if (m_layout.separator != ' ' && row.fields.size() == 2 && !ends_quoted)
-            drop_remark(row.fields[1]);
-        if (row.fields.size() > heading_width)
+            split_stray_row(row);
+        if (m_table.is_padded && kind_of_cell(row[ends.target]) == cell_kind::fraction
+            && kind_of_cell(row[ends.source]) != cell_kind::fraction)
+            refuse_row(row);
+        const string_view number = trim(row[1].substr(0, row[1].find(" # ")));
+        if (row.fields.size() == 2 && row.unquoted.empty() && is_integer(number))
+            row.fields[1] = number;
+        // A first row of numbers may be the counts, which have a width of their own.
+        const bool may_be_counts =
+            m_rows.edges.empty() && std::all_of(row.fields.begin(), row.fields.end(), is_count);
+        if (row.fields.size() > heading_width && !may_be_counts && !m_is_told)
             check_width(row);
-        else
-            m_checked_width = row.fields.size();
-        const file_vertex u = m_result.table.insert(row[ends.source], line);
-        m_result.edges.emplace_back(u, m_result.table.insert(row[ends.target], line));
-    }
-
-    static void drop_remark(string_view& field)
-    {
-        const string_view before = trim(field.substr(0, field.find(" # ")));
-        if (is_integer(before))
-            field = before;
+        const file_vertex u = m_rows.table.insert(row[ends.source], row.start.line());
+        m_rows.edges.emplace_back(u, m_rows.table.insert(row[ends.target], row.start.line()));
+        return may_be_counts ? 0 : row.fields.size();
     }
 
     /// A row that was typed with another separator, or lined up with more tabs, is read where that
-    /// leaves no doubt. Returns the fields that then hold its ends.
-    column_pair split_stray_row(table_row& row)
+    /// leaves no doubt.
+    void split_stray_row(table_row& row) const
     {
         const bool has_gap = row.filled() < row.fields.size();
-        const bool blanks_agree = m_layout.separator == '\t' && m_layout.labels_lack_blanks
-            && (!has_gap || m_layout.tabs_may_pad);
-        // What follows an empty cell may be a weight, so it has to be like the vertex before it.
         const auto fits_blanks = [&](const table_row& other, char separator)
         {
-            return separator == ' ' && other.filled() == m_layout.usual_width
-                && (!has_gap
-                    || (kind_of_cell(other[1]) != cell_kind::fraction
-                        && kind_of_cell(other[0]) == kind_of_cell(other[1])));
+            return separator == ' ' && other.filled() == m_usual_width
+                && (!has_gap || (m_is_even && kind_of_cell(other[0]) == kind_of_cell(other[1])));
         };
-        const bool is_split = !m_separator_is_given && !m_columns_are_given
-            && (split_stray_numbers(row) || (blanks_agree && split_row_again(row, fits_blanks)));
-        const column_pair ends = is_split && has_gap ? column_pair() : m_layout.header.ends;
-        if (row[ends.source].empty() || row[ends.target].empty())
-            refuse(row.start.line(),
-                "expected the two vertices of an edge, but found "
-                    + excerpt(row.start.rest().substr(0, row.start.rest().find('\n')))
-                    + (has_gap ? ", which has an empty cell" : ""));
-        if (has_gap && is_integer(row[1]) && !std::exchange(m_has_padded_row, true))
-            m_result.notes.push_back({row.start.line(),
-                "the tabs in this row are taken as one, not as an empty cell", "separator", "tab"});
-        return ends;
+        const bool is_split = !m_is_told
+            && (split_stray_numbers(row) || (m_blanks_agree && split_row_again(row, fits_blanks)));
+        if (!is_split || row[m_layout.ends.last()].empty())
+            refuse_row(row);
     }
 
-    /// Rows of unequal width may be adjacency lists, or labels that hold the separator.
+    [[noreturn]] void refuse_row(const table_row& row) const
+    {
+        const string_view line = row.start.rest().substr(0, row.start.rest().find('\n'));
+        const std::string cause =
+            "expected the two vertices of an edge, but found " + excerpt(line);
+        if (row.fields.size() > 1 || !m_layout.is_guess)
+            refuse(row.start.line(),
+                cause
+                    + (m_table.is_padded || row.filled() < row.fields.size()
+                            ? ", which has an empty cell"
+                            : ""));
+        if (m_usual_width < 2 && line.find_first_of("|:=-") != string_view::npos)
+            refuse(row.start.line(), cause, "separator", "CHARACTER");
+        refuse(row.start.line(), cause, "format", "adjacency");
+    }
+
+    /// Rows of unequal width may be adjacency lists, or labels that hold the separator. Behind two
+    /// numbers, words are a remark.
     void check_width(const table_row& row)
     {
-        const std::size_t width = row.fields.size();
         const std::size_t line = row.start.line();
-        const bool all_counts = std::all_of(row.fields.begin(), row.fields.end(), is_count);
-        if (m_result.edges.empty() && all_counts)
+        const std::size_t next = m_layout.ends.last() + 1;
+        const bool has_word = !row[next].empty() && !is_real(row[next]);
+        if (has_word && is_integer(row[m_layout.ends.source])
+            && is_integer(row[m_layout.ends.target]))
             return;
-        m_checked_width = width;
-        const bool has_extras =
-            width > (std::max)(m_layout.header.ends.source, m_layout.header.ends.target) + 1;
-        if (has_extras && !is_real(row[2]) && !row.starts_with_integers() && m_text_line == 0)
-            m_text_line = line;
-        if (std::find(m_widths.begin(), m_widths.end(), width) == m_widths.end()
-            && m_widths.size() < 3
-            && (!has_extras || is_real(row[2]) || !row.starts_with_integers()))
-            m_widths.push_back(width);
-        if (m_widths.size() < 2 || m_separator_is_given || m_columns_are_given)
+        const cell_kind kind = kind_of_cell(row[m_layout.ends.target]);
+        const auto is_like_end = [=](string_view cell) { return kind_of_cell(cell) == kind; };
+        m_widths.insert(row.fields.size());
+        m_has_list = m_has_list
+            || (row.fields.size() > next + 1
+                && std::all_of(row.fields.begin(), row.fields.end(), is_like_end));
+        m_word_line = m_word_line == 0 && has_word ? line : m_word_line;
+        if (m_widths.size() < 2)
             return;
-        if (m_text_line != 0 && m_layout.separator == ' ')
-            refuse(m_text_line,
+        if (m_word_line != 0 && m_table.sample.separator() == ' ')
+            refuse(m_word_line,
                 "the rows differ in their number of words, so they may be adjacency lists, or a "
                 "label here may hold a blank: quote it, or have the first two words of each row "
                 "read",
                 "separator", "space");
-        if (m_widths.size() > 2 && m_layout.is_guess)
+        if (m_widths.size() > 2 && m_has_list && m_layout.is_guess)
             refuse(line,
                 "the rows differ in length like adjacency lists; as an edge list, only two fields "
-                "of "
-                "each row would be read",
+                "of each row would be read",
                 "format", "adjacency|edges");
-        if (m_result.notes.empty())
-            m_result.notes.push_back(
+        if (m_rows.notes.empty())
+            m_rows.notes.push_back(
                 {line, "the rows differ in length; two fields of each are read", {}, {}});
     }
 
+    const table_text& m_table;
     edge_layout m_layout;
-    bool m_separator_is_given;
-    bool m_columns_are_given;
-    row_reader m_reader;
-    edge_rows m_result;
-    std::vector<std::size_t> m_widths;
-    std::size_t m_checked_width = 0;
-    bool m_has_padded_row = false;
-    /// The first row with words beyond the two vertices.
-    std::size_t m_text_line = 0;
+    std::size_t m_usual_width;
+    /// The caller gave the separator or the columns.
+    bool m_is_told;
+    /// No label in the first rows holds a blank, so a stray row may be split at blanks.
+    bool m_blanks_agree;
+    /// None of those rows fills more cells than usual, so a gap is no missing cell.
+    bool m_is_even;
+    edge_rows m_rows;
+    std::set<std::size_t> m_widths;
+    /// The first row with a word behind the ends.
+    std::size_t m_word_line = 0;
+    /// A row goes on with several cells that are like its ends.
+    bool m_has_list = false;
 };
 
-inline edge_rows read_edge_rows(text_cursor in, edge_layout layout, const read_options& options)
+/// A line such as "#tag,name" is an edge if another row has a label that starts so.
+inline edge_rows read_edge_rows(
+    const table_text& table, edge_layout layout, const read_options& options)
 {
-    edge_rows rows = edge_row_parser(in, layout, options).run();
-    if (!rows.has_doubtful_comment)
+    row_reader reader = table.rows();
+    edge_rows rows = edge_row_parser(table, layout, options).run(reader);
+    const table_row& comment = reader.doubtful_comment();
+    if (comment.fields.empty())
         return rows;
     const label_list& labels = rows.table.labels();
-    for (std::size_t v = 0; v < labels.size() && !layout.marks_start_labels; ++v)
-        layout.marks_start_labels = is_comment_mark(labels[v][0]);
-    if (layout.marks_start_labels)
-        return edge_row_parser(in, layout, options).run();
-    if (rows.doubtful_comment != 0)
-        rows.notes.push_back({rows.doubtful_comment,
+    for (std::size_t v = 0; v < labels.size(); ++v)
+        if (is_comment_mark(labels[v][0]))
+        {
+            row_reader again = table.rows();
+            again.let_marks_start_labels();
+            return edge_row_parser(table, layout, options).run(again);
+        }
+    if (comment.start.line() > table.sample[layout.header_rows].start.line()
+        || rows.table.contains(comment[1]))
+        rows.notes.push_back({comment.start.line(),
             "this row is taken as a comment; if it is an edge, quote its first label", {}, {}});
     return rows;
 }

@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <initializer_list>
 #include <string>
 #include <utility>
 
@@ -30,10 +29,15 @@ struct column_pair
     std::size_t target = 1;
 
     bool is_first_two() const { return source == 0 && target == 1; }
-};
 
-/// Headings are looked for in so many columns.
-constexpr std::size_t max_searched_columns = 32;
+    std::size_t last() const { return (std::max)(source, target); }
+
+    /// As read_options::columns takes them.
+    std::string spelt() const
+    {
+        return std::to_string(source + 1) + "," + std::to_string(target + 1);
+    }
+};
 
 /// Whether `name` is one of the words of `list`, each of which has a blank on both sides.
 inline bool is_listed(const std::string& name, string_view list)
@@ -67,18 +71,12 @@ inline optional<column_pair> find_columns(
         return column;
     };
     const column_pair ends{column_of(sources), column_of(targets)};
-    return make_optional((std::max)(ends.source, ends.target) < row.fields.size(), ends);
+    return make_optional(ends.last() < row.fields.size(), ends);
 }
 
-inline optional<column_pair> find_usual_names(const table_row& row)
+inline bool is_arrow(string_view cell)
 {
-    return find_columns(row, " source from ", " target to ");
-}
-
-inline optional<column_pair> find_other_names(const table_row& row)
-{
-    return find_columns(row, " source from src origin start tail parent sender subject ",
-        " target to dst dest destination tgt trg end head child receiver recipient object ");
+    return is_one_of(cell, {"-", "--", "->", "<->", "<-", "=>"});
 }
 
 inline bool names_row_numbers(string_view heading)
@@ -90,11 +88,17 @@ inline bool names_row_numbers(string_view heading)
             "uuid edge edgeid edgeno edgeindex edgekey eid link linkid relid ");
 }
 
-inline bool names_weights(string_view heading)
+inline bool names_measure(string_view heading)
 {
     return is_listed(bare_name(heading),
-        " weight weights w score cost distance dist length capacity count rating strength time "
-        "timestamp date year ");
+        " weight weights score cost distance dist length capacity count rating strength time "
+        "timestamp date year month day age price amount value total salary income sales quantity "
+        "height width size temperature population lat lon latitude longitude ");
+}
+
+inline bool names_tags(string_view heading)
+{
+    return is_listed(bare_name(heading), " type kind label relation interaction category ");
 }
 
 /// Words that head a column of vertices more often than they name one.
@@ -116,6 +120,13 @@ inline bool names_vertices(string_view heading)
         "place location site page host"
         " word term entity left right first second who whom source target from to src dst origin "
         "destination parent child ");
+}
+
+/// Those of them that name a kind of thing, such as "actor" and "movie".
+inline bool names_role(string_view heading)
+{
+    return names_vertices(heading)
+        && !is_listed(bare_column_name(heading), " id name label first word term field ");
 }
 
 /// The part that two headings such as "gene_a" and "gene_b", or "from_city" and "to_city", share.

@@ -29,6 +29,8 @@ struct printed_rows
     std::string text;
     /// Each row is a key and the members of its list.
     bool is_dictionary = false;
+    /// Those members are the keys of dictionaries.
+    bool is_nested = false;
     /// The rows stood in square brackets, as those of an array do, and not in round ones.
     bool is_array = false;
 
@@ -141,6 +143,7 @@ inline optional<printed_rows> read_printed_dictionary(string_view text, string_v
                 {"nodes", "vertices", "edges", "links", "elements", "source", "from"}))
             return {};
         // A dictionary of dictionaries has the neighbours for its inner keys.
+        rows.is_nested = rows.is_nested || (list[0] == '{' && list.find(':') != string_view::npos);
         for (string_view& cell : cells)
             cell = list[0] == '{'
                 ? cell.substr(0, item_length(cell, [](char c) { return c == ':'; }))
@@ -170,6 +173,8 @@ inline optional<printed_rows> read_printed_rows(string_view text)
             groups.swap(cells);
         else if (groups[0][0] == '{')
             return read_printed_dictionary(text, groups[0]);
+        else if (groups[0][0] == '[' && cells.size() > 2)
+            return {};
     }
     printed_rows rows;
     rows.is_array = groups[0][0] == '[';

@@ -50,6 +50,14 @@ struct table_row
             - static_cast<std::size_t>(std::count(fields.begin(), fields.end(), string_view()));
     }
 
+    /// All but the first, which may be the corner above an index.
+    void drop_empty_cells()
+    {
+        if (!fields.empty())
+            fields.erase(
+                std::remove(fields.begin() + 1, fields.end(), string_view()), fields.end());
+    }
+
     bool starts_with_integers() const { return is_integer((*this)[0]) && is_integer((*this)[1]); }
 
     /// The first line of the row, as the file has it.
@@ -150,11 +158,15 @@ inline bool split_stray_numbers(table_row& row)
 class row_reader
 {
 public:
-    /// With `marks_start_labels`, a line such as "#tag,name" is a row and no comment.
-    row_reader(text_cursor in, char separator, bool marks_start_labels = false)
-        : m_in(in), m_separator(separator), m_marks_start_labels(marks_start_labels)
+    row_reader(text_cursor in, char separator, bool drops_empty_cells = false)
+        : m_in(in), m_separator(separator), m_drops_empty_cells(drops_empty_cells)
     {
     }
+
+    char separator() const { return m_separator; }
+
+    /// From now on, a line such as "#tag,name" is a row and no comment.
+    void let_marks_start_labels() { m_marks_start_labels = true; }
 
     text_cursor& cursor() { return m_in; }
 
@@ -177,13 +189,32 @@ public:
         return false;
     }
 
-private:
+    /// For a first look at the rows: one that cannot be split has no fields.
+    bool next_or_empty(table_row& row)
+    {
+        try
+        {
+            return next(row);
+        }
+        catch (const read_error&)
+        {
+            row.fields.clear();
+            m_in = row.start;
+            m_in.take_until("\n", "a row");
+            return true;
+        }
+    }
+
+    /// Reads the next line as a row, even if it is a comment. False if it is empty.
     bool read(table_row& row)
     {
         split_row(m_in, m_separator, row);
+        if (m_drops_empty_cells)
+            row.drop_empty_cells();
         return !row.fields.empty();
     }
 
+private:
     bool read_marked(table_row& row, std::size_t width)
     {
         const string_view line = trim(m_in.rest().substr(0, m_in.rest().find('\n')));
@@ -206,7 +237,8 @@ private:
 
     text_cursor m_in;
     char m_separator;
-    bool m_marks_start_labels;
+    bool m_drops_empty_cells;
+    bool m_marks_start_labels = false;
     table_row m_doubtful_comment;
 };
 
