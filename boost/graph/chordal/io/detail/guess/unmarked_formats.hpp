@@ -77,7 +77,8 @@ inline reading as_sif(
     const bool is_edge_list = is_even && is_blank(table.sample.separator());
     const bool has_kinds = std::any_of(kinds.begin(), kinds.end(), is_usual)
         || (!is_edge_list && 6 * nodes.size() <= 5 * mentions);
-    const bool has_header = !is_usual(sample[0][1]) && suggest_header(table, options).rows > 0;
+    const bool has_header = !is_usual(sample[0][1]) && is_blank(table.sample.separator())
+        && suggest_header(table, options).rows > 0;
     if (!has_kinds || has_header || (is_even && width > 3) || 2 * kinds.size() > sample.size() + 1
         || !std::all_of(kinds.begin(), kinds.end(), is_kind)
         || !std::all_of(nodes.begin(), nodes.end(), is_node))
