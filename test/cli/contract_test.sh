@@ -53,6 +53,8 @@ refuses 2 'does not apply to contract' contract chain.txt --incidence
 # Other commands take an einsum as a hypergraph with state counts.
 gives '[.vertices, .table_size]' '[3,180]' triangulate 'ab,bc->' --sizes a=2,b=30,c=4
 gives '.bags | length' 2 join-tree 'ab,bc->'
+star 3 | ends 0 check - --sizes 1=2
+holds err '--sizes has no effect'
 
 # A lattice has a tensor for each vertex of a grid, and an index for each edge.
 grid 14 14 | jq -Rn '[inputs | split(" ") | select(length == 2)] as $edges

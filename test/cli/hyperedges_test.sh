@@ -15,6 +15,7 @@ ends 0 atoms long.cnf --incidence
 holds out 'the incidence graph of a hypergraph of 3 hyperedges'
 star 3 | gives .vertices 4 check - --incidence
 holds err '--incidence has no effect'
+{ echo 'p cnf 300 1' && seq -s ' ' 300 | sed 's/$/ 0/'; } | refuses 1 '--incidence' check - --max-implied-edges 9
 
 echo 'R(a,b,c), S(c,d), T(d,e), U(e,a), V(f).' >query.hg
 # shellcheck disable=SC2016 # The dollars are jq's.

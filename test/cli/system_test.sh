@@ -95,4 +95,5 @@ gives .width 30 "${natural[@]}" --memory-limit 110K
 gives .width 30 "${natural[@]}" --memory-limit none
 refuses 1 'does not fit in memory' "${natural[@]}" --memory-limit 110K --to fill
 refuses 2 'whole number' "${natural[@]}" --memory-limit much
+refuses 2 'or none' "${natural[@]}" --memory-limit 0
 finish

@@ -28,6 +28,8 @@ std::string advice(const boost::read_note& note)
         return {};
     std::string option = note.option == "format" ? "--from" : "--" + note.option;
     std::replace(option.begin(), option.end(), '_', '-');
+    if (note.option == "max_implied_edges" && note.text.find("hyperedge") != std::string::npos)
+        return " (" + option + " raises it; --incidence needs no such edges)";
     if (note.value == "N")
         return " (" + option + " raises it)";
     if (note.value == "A,B")

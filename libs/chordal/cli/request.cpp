@@ -127,6 +127,8 @@ void read_search(const arguments& given, request& asked)
         asked.memory_limit = boost::no_memory_limit;
     else
         asked.memory_limit = given.number("memory-limit", asked.memory_limit);
+    if (given.has("memory-limit") && asked.memory_limit == 0)
+        throw usage_error("--memory-limit takes a number of bytes from 1 up, or none");
 }
 
 void read_result(const arguments& given, request& asked)

@@ -117,6 +117,9 @@ void solve_graph_or_matrix(
     boost::graph_or_matrix_file file = load_graph_or_matrix(asked);
     found.pattern = file.matrix ? take_matrix(std::move(*file.matrix), found.input)
                                 : take_graph(asked, std::move(file.graph), found.input);
+    if (!asked.reading.sizes.empty()
+        && found.input.report.format != boost::graph_file_format::einsum)
+        progress.note(shown_name(asked.file) + ": this is no einsum, so --sizes has no effect");
     show_notes(asked, found.input.report, progress);
     if (file.matrix)
         order_columns(asked, params, found);
