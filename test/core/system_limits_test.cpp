@@ -106,7 +106,7 @@ private:
 BOOST_FIXTURE_TEST_CASE(the_machine_and_the_process_set_limits, made_up_system)
 {
     BOOST_CHECK_EQUAL(free_mebibytes(), 8000U);
-    BOOST_CHECK_EQUAL(limits().processor_quota(), detail::unlimited);
+    BOOST_CHECK_EQUAL(limits().processor_quota(), detail::no_system_limit);
     BOOST_CHECK_EQUAL(detail::usable_threads(500, limits()), 500U);
     write("/proc/self/limits",
         "Max data size     unlimited  unlimited  bytes\nMax address space     " + bytes(600)
@@ -114,7 +114,7 @@ BOOST_FIXTURE_TEST_CASE(the_machine_and_the_process_set_limits, made_up_system)
     BOOST_CHECK_EQUAL(free_mebibytes(), 500U);
     BOOST_CHECK_EQUAL(detail::usable_threads(500, limits()), 5U);
     BOOST_CHECK_EQUAL(
-        detail::system_limits<>("/no/such/root").available_memory(), detail::unlimited);
+        detail::system_limits<>("/no/such/root").available_memory(), detail::no_system_limit);
 }
 
 BOOST_FIXTURE_TEST_CASE(the_tightest_ancestor_counts_in_version_2, made_up_system)
@@ -128,7 +128,7 @@ BOOST_FIXTURE_TEST_CASE(the_tightest_ancestor_counts_in_version_2, made_up_syste
     write(job + "/step/memory.max", "max");
     write(job + "/step/cpu.max", "max 100000");
     BOOST_CHECK_EQUAL(free_mebibytes(), 8000U);
-    BOOST_CHECK_EQUAL(limits().processor_quota(), detail::unlimited);
+    BOOST_CHECK_EQUAL(limits().processor_quota(), detail::no_system_limit);
 
     write(job + "/memory.max", bytes(1000));
     BOOST_CHECK_EQUAL(free_mebibytes(), 990U);
@@ -163,7 +163,7 @@ BOOST_FIXTURE_TEST_CASE(each_controller_has_its_own_group_in_version_1, made_up_
 
     write("/cg/cpu,cpuacct/cpu.cfs_quota_us", "-1");
     write("/cg/cpu,cpuacct/cpu.cfs_period_us", "100000");
-    BOOST_CHECK_EQUAL(limits().processor_quota(), detail::unlimited);
+    BOOST_CHECK_EQUAL(limits().processor_quota(), detail::no_system_limit);
     write("/cg/cpu,cpuacct/batch/cpu.cfs_quota_us", "100000");
     write("/cg/cpu,cpuacct/batch/cpu.cfs_period_us", "50000");
     BOOST_CHECK_EQUAL(limits().processor_quota(), 2U);

@@ -23,7 +23,7 @@ namespace boost
 namespace chordal_detail
 {
 
-constexpr std::uint64_t unlimited = ~std::uint64_t{0};
+constexpr std::uint64_t no_system_limit = ~std::uint64_t{0};
 
 /// The processors that the calling thread may run on, or 0 if the system does not tell.
 inline unsigned processors_in_affinity_mask()
@@ -48,7 +48,7 @@ public:
     /// The least CPU quota of the process's groups, in processors, rounded up.
     std::uint64_t processor_quota() const
     {
-        std::uint64_t least = unlimited;
+        std::uint64_t least = no_system_limit;
         for (const std::string& group : control_groups("cpu"))
         {
             std::vector<std::string> quota = split(read(group + "/cpu.max"), ' ');
@@ -65,17 +65,17 @@ public:
     /// In bytes, as `ulimit -v` sets it.
     std::uint64_t address_space() const
     {
-        return number_after(read("/proc/self/limits"), "Max address space", unlimited);
+        return number_after(read("/proc/self/limits"), "Max address space", no_system_limit);
     }
 
     /// The bytes that the process can still get: the least that the machine, its groups and its
     /// own limits leave. Cached files count as free, since they make way.
     std::uint64_t available_memory() const
     {
-        std::uint64_t least = unlimited;
+        std::uint64_t least = no_system_limit;
         const auto allow = [&least](std::uint64_t limit, std::uint64_t used)
         {
-            if (limit != unlimited)
+            if (limit != no_system_limit)
                 least = (std::min)(least, limit > used ? limit - used : 0);
         };
         const auto bytes = [](const std::string& text, const char* label)
@@ -91,10 +91,10 @@ public:
                 number_after(use, "anon ", 0) + number_after(use, "shmem ", 0),
                 number_after(use, "total_rss ", 0) + number_after(use, "total_shmem ", 0)});
             for (const char* name : {"/memory.max", "/memory.limit_in_bytes"})
-                allow(number_after(read(group + name), "", unlimited), used);
+                allow(number_after(read(group + name), "", no_system_limit), used);
         }
         allow(address_space(), bytes(own, "VmSize:"));
-        allow(number_after(read("/proc/self/limits"), "Max data size", unlimited),
+        allow(number_after(read("/proc/self/limits"), "Max data size", no_system_limit),
             bytes(own, "VmData:"));
         return least;
     }
