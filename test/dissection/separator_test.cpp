@@ -11,6 +11,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <tuple>
 
 BOOST_AUTO_TEST_SUITE(dissection_kernels)
 
@@ -99,13 +100,16 @@ void check_reduction(const plain_graph& g, random_source& /*random*/)
     detail::work_meter pace;
     const detail::compact_graph compact = to_compact({g.size(), g.edges()});
     const detail::reduced_graph reduced =
-        detail::graph_reducer<>(compact, {}, detail::none, detail::reduction_depth::unlimited, pace)
-            .run();
+        detail::graph_reducer<>(compact, {}, detail::none, {}, pace).for_any_order();
     plain_graph left = g;
     for (const std::size_t v : reduced.eliminated)
     {
         const vertex_list around = left.neighbors(v);
-        BOOST_CHECK(around.size() <= 2 || oracle::is_clique(left, around));
+        // Its neighbours are a clique, or the two ends of a chain with their twins.
+        for (const std::size_t a : around)
+            for (const std::size_t b : around)
+                for (const std::size_t c : around)
+                    BOOST_REQUIRE(a >= b || b >= c || !oracle::is_independent(left, {a, b, c}));
         left.add_clique(around);
         for (const std::size_t w : around)
             left.remove_edge(v, w);
@@ -153,13 +157,16 @@ BOOST_AUTO_TEST_CASE(twins_merge_and_simplicial_vertices_go)
         for (std::size_t w = v / 3 * 3; w < v / 3 * 3 + 6; ++w)
             g.add_edge(v, w % 18);
     g.add_clique({0, 1, 2, 3, 4, 5, 18});
+    // With equal weights the ring would go as a chain.
+    std::vector<detail::vertex_id> weights;
+    for (detail::vertex_id v = 0; v < 19; ++v)
+        weights.push_back(1 + v / 3 % 2);
     detail::work_meter pace;
     const detail::compact_graph compact = to_compact({g.size(), g.edges()});
     const detail::reduced_graph reduced =
-        detail::graph_reducer<>(compact, {}, detail::none, detail::reduction_depth::unlimited, pace)
-            .run();
+        detail::graph_reducer<>(compact, weights, detail::none, {}, pace).for_any_order();
     BOOST_CHECK_EQUAL(show(to_list(reduced.eliminated)), show(vertex_list{18}));
-    BOOST_CHECK_EQUAL(show(to_list(reduced.weights)), show(vertex_list(6, 3)));
+    BOOST_CHECK_EQUAL(show(to_list(reduced.weights)), show(vertex_list{3, 6, 3, 6, 3, 6}));
 }
 
 BOOST_AUTO_TEST_CASE(a_separator_separates)
@@ -200,6 +207,25 @@ BOOST_AUTO_TEST_CASE(a_long_box_is_cut_across)
     }
 }
 
+BOOST_AUTO_TEST_CASE(threads_contract_to_the_same_coarse_graph)
+{
+    const detail::compact_graph graph = to_compact(box_grid(170, 160));
+    const std::vector<detail::vertex_id> weights(graph.vertex_count(), 1);
+    detail::work_meter pace;
+    detail::weighted_graph fine =
+        detail::part_splitter<>(pace).split(graph, weights, {}, {}, 0, 0)[0].graph;
+    detail::set_plain_loads(fine);
+    const auto coarsened = [&](unsigned thread_count)
+    {
+        detail::random_source random(1);
+        detail::coarse_level level;
+        detail::coarsener<>(pace).coarsen(
+            fine, 2, 2, random, detail::thread_team::of_size(thread_count), level);
+        return std::make_tuple(level.graph.starts, level.graph.targets, level.graph.arc_weights);
+    };
+    BOOST_CHECK(coarsened(3) == coarsened(1));
+}
+
 BOOST_AUTO_TEST_CASE(a_bar_is_regrouped_from_its_ends)
 {
     // A path of 15 vertices of weight 10, dissected by halves: node 0 is the middle, and the
@@ -226,7 +252,7 @@ BOOST_AUTO_TEST_CASE(a_bar_is_regrouped_from_its_ends)
         tree.add_up(node);
     BOOST_CHECK_EQUAL(tree.nodes[0].total.cost, 7 * 55 + 8 * 100);
     detail::work_meter pace;
-    detail::separator_regrouper<>(path, weights, {}, pace).regroup(tree, 8, {});
+    detail::separator_regrouper<>(path, weights, {}, pace).regroup(tree, 8, {}, 1);
     BOOST_CHECK_EQUAL(tree.nodes[0].total.cost, 7 * 55 + 6 * 100);
 }
 
@@ -247,9 +273,11 @@ BOOST_AUTO_TEST_CASE(the_cost_of_a_tree_bounds_that_of_its_order)
             const std::vector<detail::vertex_id> weights(g.size(), 1);
             const detail::dissection_settings settings{
                 random.below(100), 0.5, 2, 3, random.chance(0.5), random.chance(0.5) ? 0 : 1.0};
+            detail::work_meter pace;
+            detail::progress_meter meter(events, "", 0);
             const detail::dissection found =
                 detail::dissect({compact, weights, settings, hurry, detail::when_hurried::finish},
-                    detail::none, detail::thread_team(), events);
+                    detail::none, detail::thread_team(), meter, pace);
             BOOST_REQUIRE(oracle::is_order(g, to_list(found.order)));
             const vertex_list rank = inverse(to_list(found.order));
             std::vector<double> counts(g.size(), 1);

@@ -59,6 +59,13 @@ bgl_graph graph_of(const listed_graph& g)
     return to_bgl(g.size, g.edges);
 }
 
+listed_graph with_pendants(listed_graph g)
+{
+    for (std::size_t v = 0, count = g.size; v < count; v += 100)
+        g.edges.emplace_back(v, g.size++);
+    return g;
+}
+
 double operations_of(const bgl_graph& g, const vertex_list& order)
 {
     return static_cast<double>(boost::analyze_elimination(g, order).operations);
@@ -182,6 +189,13 @@ BOOST_AUTO_TEST_CASE(every_graph_gets_a_postorder_that_ends_with_the_root)
     for_each_random_graph(100, 80, check);
 }
 
+BOOST_AUTO_TEST_CASE(a_chordal_graph_gets_no_fill)
+{
+    for_each_random_chordal_graph(200, 60,
+        [](const plain_graph& g, random_source&)
+        { BOOST_CHECK(oracle::is_perfect_order(g, reducing_order(to_bgl(g)))); });
+}
+
 BOOST_AUTO_TEST_CASE(lowering_gives_the_lowest_perfect_order_of_the_filled_graph)
 {
     namespace detail = boost::chordal_detail;
@@ -222,6 +236,16 @@ BOOST_AUTO_TEST_CASE(of_orders_that_cost_the_same_the_lowest_is_taken)
     const bgl_graph cycle = graph_of(ring);
     BOOST_CHECK_EQUAL(operations_of(cycle, reducing_order(cycle)), 9 * 4094 + 4 + 1);
     BOOST_CHECK_EQUAL(height_of(cycle, reducing_order(cycle)), 13U);
+}
+
+BOOST_AUTO_TEST_CASE(a_shallow_order_of_a_long_strip_has_logarithmic_height)
+{
+    for (const std::size_t width : {1U, 2U, 5U})
+    {
+        // Halving it 11 times takes one cross-section each time.
+        const bgl_graph strip = graph_of(box_grid(2047, width));
+        BOOST_CHECK_LE(height_of(strip, low_order(strip)), 13 * width);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(meshes_take_fewer_operations_than_by_minimum_degree)
@@ -341,6 +365,11 @@ BOOST_AUTO_TEST_CASE(the_order_is_a_whole_postorder_whenever_the_visitor_stops_i
 
 BOOST_AUTO_TEST_CASE(threads_do_not_change_the_order_and_the_seed_does)
 {
+    // This one is large enough for the threads to share the reductions.
+    const bgl_graph large = graph_of(with_pendants(box_grid(130, 130)));
+    BOOST_CHECK(reducing_order(large, limits().effort(0).threads(2))
+        == reducing_order(large, limits().effort(0)));
+
     const bgl_graph g = graph_of(box_grid(24, 22, 10));
     const vertex_list alone = reducing_order(g);
     BOOST_CHECK(reducing_order(g, limits().threads(3)) == alone);

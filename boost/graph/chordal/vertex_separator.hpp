@@ -31,8 +31,9 @@ std::size_t weighted_vertex_separator(const Graph& g, WeightMap weight_map, Side
     const std::vector<vertex_id> weights =
         chordal_detail::import_weights(weight_map, call.vertices());
     chordal_detail::require_room(side_map, 3, "side map");
-    const std::vector<chordal_detail::side> sides = chordal_detail::separate_graph(
-        call.graph(), weights, limits.effort(), limits.seed(), hurry, call.events());
+    const std::vector<chordal_detail::side> sides =
+        chordal_detail::separate_graph(call.graph(), weights, limits.effort(), limits.seed(),
+            chordal_detail::limits_access::team(limits), hurry, call.events());
     chordal_detail::put_all(side_map, call.vertices(), [&](vertex_id v) { return int{sides[v]}; });
     std::size_t total = 0;
     for (std::size_t v = 0; v < sides.size(); ++v)

@@ -6,8 +6,11 @@
 
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
+#include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/stop_signal.hpp>
+#include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/bisection.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
@@ -36,8 +39,9 @@ class balanced_separator
 {
 public:
     /// `weights` may be empty, for all 1. Once `pace` stops, cuts are only layers of a search.
-    balanced_separator(const compact_graph& graph, id_span weights, work_meter& pace)
-        : m_graph(graph), m_weights(weights.begin(), weights.end()), m_pace(pace),
+    balanced_separator(
+        const compact_graph& graph, id_span weights, const thread_team& team, work_meter& pace)
+        : m_graph(graph), m_weights(weights.begin(), weights.end()), m_team(team), m_pace(pace),
           m_sides(graph.vertex_count(), in_separator)
     {
         m_weights.resize(graph.vertex_count(), 1);
@@ -57,6 +61,7 @@ public:
         random_source random(seed);
         dissection_settings settings;
         settings.effort = effort;
+        settings.is_irregular = !has_even_degrees(m_graph);
         m_separator = hubs_then_root(m_graph, none);
         take(m_splitter.split(m_graph, m_weights, m_separator, {}, corner_of(m_graph), 0));
         while (m_heavy.graph.vertex_count() != 0)
@@ -94,7 +99,7 @@ private:
         set_plain_loads(graph);
         bisection cut;
         if (!m_pace.stopped())
-            cut = multilevel_separator<>(imbalance, m_pace).separate(graph, plan, random);
+            cut = multilevel_separator<>(imbalance, m_pace).separate(graph, plan, random, m_team);
         if (m_pace.stopped())
             cut_between_layers(graph, bisection_cost(imbalance), cut);
         const vertex_id heavier = (std::max)(cut.weights[first_side], cut.weights[second_side]);
@@ -176,6 +181,7 @@ private:
 
     const compact_graph& m_graph;
     std::vector<vertex_id> m_weights;
+    const thread_team& m_team;
     work_meter& m_pace;
     /// The splits must finish, so their meter never stops.
     work_meter m_unhurried;
@@ -189,14 +195,15 @@ private:
     std::array<vertex_id, 2> m_totals{};
 };
 
+/// The side of each vertex. Of `events`, only `progress` is fired.
 template <class = void>
 std::vector<side> separate_graph(const compact_graph& graph, id_span weights, double effort,
-    std::uint64_t seed, stop_signal& hurry, const event_sink& events)
+    std::uint64_t seed, const thread_team& team, stop_signal& hurry, const event_sink& events)
 {
     progress_meter meter(events, "separator", graph.vertex_count());
     work_meter pace(hurry, calling_worker);
     pace.spend(0);
-    std::vector<side> sides = balanced_separator<>(graph, weights, pace).run(effort, seed);
+    std::vector<side> sides = balanced_separator<>(graph, weights, team, pace).run(effort, seed);
     meter.reach(graph.vertex_count());
     return sides;
 }

@@ -6,13 +6,16 @@
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
+#include <boost/graph/chordal/detail/dissection/shared_loop.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -42,7 +45,7 @@ public:
     /// free neighbours, which shrinks a large graph in fewer passes. No group of several vertices
     /// weighs more than `weight_limit`. `level` is of no use if the pace has stopped.
     void coarsen(const weighted_graph& fine, vertex_id weight_limit, vertex_id group_size,
-        random_source& random, coarse_level& level)
+        random_source& random, const thread_team& team, coarse_level& level)
     {
         const vertex_id count = fine.vertex_count();
         level.groups.assign(count, none);
@@ -66,9 +69,9 @@ public:
                 place_leftover(fine, v, weight_limit, level);
         }
         if (fine.arc_weights.empty())
-            contract(fine, level, [](std::size_t) { return 1U; });
+            contract(fine, team, level, [](std::size_t) { return 1U; });
         else
-            contract(fine, level,
+            contract(fine, team, level,
                 [weights = fine.arc_weights.data()](std::size_t arc) { return weights[arc]; });
     }
 
@@ -169,26 +172,74 @@ private:
         }
     }
 
-    /// Adds up the arcs between groups.
+    /// Adds up the arcs between groups. Each piece of the groups is written where it has room for
+    /// all its members' arcs, and is then moved down.
     template <class ArcWeight>
-    void contract(const weighted_graph& fine, coarse_level& level, ArcWeight arc_weight)
+    void contract(const weighted_graph& fine, const thread_team& team, coarse_level& level,
+        ArcWeight arc_weight)
     {
         weighted_graph& coarse = level.graph;
         const vertex_id count = coarse.vertex_count();
         coarse.total_weight = fine.total_weight;
         coarse.total_load = fine.total_load;
+        const shared_loop loop(team, count);
         make_room(coarse.starts, count + 1);
-        make_room(coarse.targets, fine.targets.size() + 1);
-        make_room(coarse.arc_weights, fine.targets.size() + 1);
-        m_sums.assign(count, 0);
+        make_room(coarse.targets, fine.targets.size() + loop.piece_count());
+        make_room(coarse.arc_weights, fine.targets.size() + loop.piece_count());
+        if (m_pieces.size() < loop.piece_count())
+            m_pieces.resize(loop.piece_count());
+        loop.run(m_pace,
+            [&](std::size_t number, vertex_id first, vertex_id last, work_meter& pace)
+            {
+                piece& own = m_pieces[number];
+                own.first = first;
+                own.last = last;
+                own.end = number;
+                for (vertex_id v = 0; first != 0 && v < fine.vertex_count(); ++v)
+                    own.end += level.groups[v] < first ? fine.degree(v) : 0;
+                contract_piece(fine, level, arc_weight, own, pace);
+            });
+        if (m_pace.stopped())
+            return;
+        std::size_t end = m_pieces[0].end;
+        for (std::size_t number = 1; number < loop.piece_count(); ++number)
+        {
+            const piece& next = m_pieces[number];
+            const std::size_t start = coarse.starts[next.first];
+            for (raw_vector<std::uint32_t>* arcs : {&coarse.targets, &coarse.arc_weights})
+                std::copy(arcs->data() + start, arcs->data() + next.end, arcs->data() + end);
+            for (vertex_id group = next.first; group < next.last; ++group)
+                coarse.starts[group] -= start - end;
+            end += next.end - start;
+        }
+        coarse.starts[count] = end;
+        coarse.targets.resize(end);
+        coarse.arc_weights.resize(end);
+    }
+
+    /// The groups that one thread contracts, and where their next arc goes.
+    struct piece
+    {
+        vertex_id first;
+        vertex_id last;
+        std::size_t end;
+        /// For each group, the weight of the arcs into it from the one being contracted.
+        raw_vector<std::uint64_t> sums;
+    };
+
+    template <class ArcWeight>
+    static void contract_piece(const weighted_graph& fine, coarse_level& level,
+        ArcWeight arc_weight, piece& own, work_meter& pace)
+    {
+        weighted_graph& coarse = level.graph;
+        own.sums.assign(coarse.vertex_count(), 0);
         vertex_id* const targets = coarse.targets.data();
         std::uint32_t* const weights = coarse.arc_weights.data();
-        std::uint64_t* const sums = m_sums.data();
+        std::uint64_t* const sums = own.sums.data();
         const vertex_id* const groups = level.groups.data();
         const vertex_id* const fine_targets = fine.targets.data();
-
-        std::size_t end = 0;
-        for (vertex_id group = 0; group < count; ++group)
+        std::size_t end = own.end;
+        for (vertex_id group = own.first; group < own.last; ++group)
         {
             const std::size_t start = coarse.starts[group] = end;
             sums[group] = 1; // So an arc inside the group is never new.
@@ -208,19 +259,16 @@ private:
             for (std::size_t arc = start; arc < end; ++arc)
                 weights[arc] =
                     to_id((std::min)(std::exchange(sums[targets[arc]], 0U), std::uint64_t{none}));
-            if (m_pace.stops_after(2 * (end - start)))
+            if (pace.stops_after(2 * (end - start)))
                 return;
         }
-        coarse.starts[count] = end;
-        coarse.targets.resize(end);
-        coarse.arc_weights.resize(end);
+        own.end = end;
     }
 
     work_meter& m_pace;
     /// For each full group, the one that takes the vertices it turns away.
     raw_vector<vertex_id> m_overflows;
-    /// For each group, the weight of the arcs into it from the one being contracted.
-    raw_vector<std::uint64_t> m_sums;
+    std::vector<piece> m_pieces;
 };
 
 } // namespace chordal_detail

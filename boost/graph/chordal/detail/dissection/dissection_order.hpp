@@ -58,20 +58,29 @@ std::vector<dissection_task> outermost_tasks(
     const compact_graph& graph = job.graph;
     if (graph.vertex_count() == 0)
         return {};
-    // A hub this dense is in nearly every column whatever the order. In a halo it would only draw
-    // the separators and the leaves away from what can be saved.
-    std::vector<vertex_id> halo;
-    for (const vertex_id v : held)
-        if (graph.degree(v) <= (std::max)(dense_degree(graph), graph.vertex_count() / 16))
-            halo.push_back(v);
     dissection_task whole;
     whole.random = random_source(job.settings.seed);
     whole.part.graph.total_weight = 1;
     whole.tree.nodes.resize(1);
     whole.tree.nodes[0].own.height = weight_of(held, job.weights.begin());
-    return tasks_for(part_splitter<>(pace).split(graph, job.weights, held, halo, corner_of(graph),
+    return tasks_for(part_splitter<>(pace).split(graph, job.weights, held, held, corner_of(graph),
                          leaf_size_for(job.settings, graph.vertex_count())),
         whole);
+}
+
+/// Whether the degrees vary by less than half their mean, as in a mesh. Hubs are left out.
+inline bool has_even_degrees(const compact_graph& graph)
+{
+    const vertex_id limit = dense_degree(graph);
+    double sum = 0;
+    double squares = 0;
+    for (vertex_id v = 0; v < graph.vertex_count(); ++v)
+    {
+        const double degree = graph.degree(v) > limit ? 0 : graph.degree(v);
+        sum += degree;
+        squares += degree * degree;
+    }
+    return squares * graph.vertex_count() <= 1.25 * sum * sum;
 }
 
 struct dissection
@@ -82,29 +91,25 @@ struct dissection
     vertex_id top_weight = 0;
 };
 
-/// A nested dissection order of the job's graph that ends with `root`, unless that is `none`. Of
-/// `events`, only `progress` is fired.
+/// A nested dissection order of the job's graph that ends with `root`, unless that is `none`. It
+/// is empty if the job gives up. The caller ends the phase of `meter`.
 template <class = void>
-dissection dissect(
-    const dissection_job& job, vertex_id root, const thread_team& team, const event_sink& events)
+dissection dissect(const dissection_job& job, vertex_id root, const thread_team& team,
+    progress_meter& meter, work_meter& pace)
 {
     const bool may_give_up = job.reaction == when_hurried::give_up;
-    work_meter pace =
-        may_give_up ? work_meter(job.hurry, calling_worker) : work_meter(events.meter);
     const std::vector<vertex_id> held = hubs_then_root(job.graph, root);
-    progress_meter meter(events, "ordering", job.graph.vertex_count());
-    const std::vector<dissection_task> ended =
+    const std::vector<separator_tree<>> trees =
         dissection_schedule<>(job, team, meter).run(outermost_tasks(job, held, pace));
     dissection result;
     if (may_give_up && job.hurry.raised())
         return result;
-    meter.reach(job.graph.vertex_count());
 
     result.order.reserve(job.graph.vertex_count());
-    for (const dissection_task& task : ended)
+    for (const separator_tree<>& tree : trees)
     {
-        const std::vector<separator_node>& nodes = task.tree.nodes;
-        for (const std::uint32_t node : task.tree.postorder())
+        const std::vector<separator_node>& nodes = tree.nodes;
+        for (const std::uint32_t node : tree.postorder())
             result.order.insert(
                 result.order.end(), nodes[node].vertices.begin(), nodes[node].vertices.end());
         result.cost += nodes[0].total.cost;
@@ -124,14 +129,18 @@ std::vector<vertex_id> dissection_order(
     stop_signal stop;
     stop.ask([&events] { return events.meter != nullptr && events.meter->poll(); });
     work_meter pace(stop, calling_worker);
-    const reduced_graph reduced =
-        graph_reducer<>(graph, {}, none, reduction_depth::unlimited, pace).run();
+    const thread_team alone;
+    const reduced_graph reduced = graph_reducer<>(graph, {}, none, alone, pace).for_any_order();
     if (pace.stopped())
         return {};
+    progress_meter meter(events, "ordering", graph.vertex_count());
     dissection found =
         dissect({reduced.rest(), reduced.weights, settings, stop, when_hurried::give_up}, none,
-            thread_team(), events);
-    return stop.raised() ? std::vector<vertex_id>() : reduced.expanded(std::move(found.order));
+            alone, meter, pace);
+    if (stop.raised())
+        return {};
+    meter.reach(graph.vertex_count());
+    return reduced.expanded(std::move(found.order));
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(dissection_order<>);
 

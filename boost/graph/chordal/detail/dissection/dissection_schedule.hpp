@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_DISSECTION_SCHEDULE_HPP
 
 #include <boost/core/no_exceptions_support.hpp>
+#include <boost/graph/chordal/detail/core/clock_and_threads.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
@@ -14,8 +15,6 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
-#include <cstdint>
-#include <limits>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -25,15 +24,16 @@ namespace boost
 namespace chordal_detail
 {
 
-/// Shares the tasks of a dissection among threads, with no lock. The large parts are split round by
-/// round, then each small one is ordered whole by one thread, and the rounds are ended backwards.
+/// Shares the tasks of a dissection among threads. A thread takes the largest part that waits. If
+/// that is large, it puts the inner parts back; a small one it orders whole. The thread that ends
+/// the last inner task ends the outer one.
 template <class = void>
 class dissection_schedule
 {
 public:
-    /// `meter` is told how many vertices of the job have a place.
+    /// `meter` is told how many vertices of the job have a place, until all have.
     dissection_schedule(const dissection_job& job, const thread_team& team, progress_meter& meter)
-        : m_job(job), m_team(team), m_meter(meter), m_workers(team.size())
+        : m_job(job), m_team(team), m_meter(meter)
     {
         // The calling thread goes on asking the visitor while it waits for the others.
         m_failure.ask(
@@ -44,47 +44,67 @@ public:
             });
     }
 
-    /// Returns the same tasks, ended.
-    std::vector<dissection_task> run(std::vector<dissection_task> tasks)
+    /// Returns the trees of the tasks.
+    std::vector<separator_tree<>> run(std::vector<dissection_task> tasks)
     {
-        m_tasks = std::move(tasks);
-        const std::size_t outermost_count = m_tasks.size();
-        // Below this size a part is not worth starting a thread for.
+        // Below this size a part is not worth a thread.
         constexpr vertex_id least_grain = 1024;
         const vertex_id count = m_job.graph.vertex_count();
-        const vertex_id grain =
-            m_team.size() == 1 ? count : (std::max)(count / (8 * m_team.size()), least_grain);
-        std::vector<std::vector<std::uint32_t>> rounds;
-        std::vector<std::uint32_t> lesser;
-        for (std::size_t next = 0; next < m_tasks.size();)
-        {
-            rounds.emplace_back();
-            for (; next < m_tasks.size(); ++next)
-                (size_of(next) > grain ? rounds.back() : lesser).push_back(to_id(next));
-            split_each(rounds.back());
-        }
-        for_each(lesser,
-            [this](std::size_t, std::uint32_t task, worker_id worker)
-            { order_whole(m_tasks[task], worker); });
-        for (; !rounds.empty(); rounds.pop_back())
-        {
-            for_each(rounds.back(),
-                [this](std::size_t, std::uint32_t task, worker_id worker)
-                { ascend(m_tasks, task, worker); });
-        }
-        m_tasks.resize(outermost_count);
-        return std::move(m_tasks);
+        m_grain =
+            m_team.size() == 1 ? count : (std::max)(count / (16 * m_team.size()), least_grain);
+        node whole;
+        add_inner(whole, std::move(tasks), m_waiting);
+        std::make_heap(m_waiting.begin(), m_waiting.end(), is_smaller);
+        m_open_count = m_waiting.size();
+
+        dissection_worker<> caller(m_job, calling_worker);
+        // While one part is nearly all the work, the threads share its loops.
+        if (!m_waiting.empty() && size_of(*m_waiting.front()) > count / 4 * 3)
+            process(*take(), caller, calling_worker, m_team);
+        m_team.run(count / least_grain, m_failure,
+            [&](worker_id worker)
+            {
+                this->hurry_if_thrown(
+                    [&]
+                    {
+                        if (worker == calling_worker)
+                            return this->work(caller, worker);
+                        dissection_worker<> helper(m_job, worker);
+                        this->work(helper, worker);
+                    });
+            });
+        std::vector<separator_tree<>> trees;
+        for (const std::unique_ptr<node>& inner : whole.inner)
+            trees.push_back(std::move(inner->task.tree));
+        return trees;
     }
 
 private:
-    vertex_id size_of(std::size_t task) const { return m_tasks[task].part.graph.vertex_count(); }
-
-    dissection_worker<>& worker_for(worker_id worker)
+    struct node
     {
-        if (!m_workers[worker])
-            m_workers[worker] = std::make_unique<dissection_worker<>>(m_job, worker);
-        return *m_workers[worker];
+        dissection_task task;
+        node* outer = nullptr;
+        std::vector<std::unique_ptr<node>> inner;
+        /// The inner tasks that have not ended.
+        std::atomic<std::size_t> open_count{0};
+    };
+
+    /// Holds `m_is_locked`. It is held for a few steps only, and a mutex would need the thread
+    /// library in a program that has no threads.
+    struct unlocker
+    {
+        void operator()(std::atomic<bool>* is_locked) const { *is_locked = false; }
+    };
+
+    std::unique_ptr<std::atomic<bool>, unlocker> lock()
+    {
+        while (m_is_locked.exchange(true))
+            std::this_thread::yield();
+        return std::unique_ptr<std::atomic<bool>, unlocker>(&m_is_locked);
     }
+
+    static vertex_id size_of(const node& at) { return at.task.part.graph.vertex_count(); }
+    static bool is_smaller(const node* a, const node* b) { return size_of(*a) < size_of(*b); }
 
     /// Cuts short the other threads' steps if `action` throws.
     template <class Action>
@@ -102,88 +122,110 @@ private:
         BOOST_CATCH_END
     }
 
-    /// Calls `step(i, tasks[i], worker)` for each task, after putting the largest first.
-    template <class Step>
-    void for_each(std::vector<std::uint32_t>& tasks, Step step)
+    static void add_inner(node& outer, std::vector<dissection_task> tasks, std::vector<node*>& list)
     {
-        std::sort(tasks.begin(), tasks.end(),
-            [this](std::uint32_t a, std::uint32_t b) { return size_of(a) > size_of(b); });
-        m_team.for_each(tasks.size(), m_failure,
-            [&](std::size_t i, worker_id worker)
-            { this->hurry_if_thrown([&] { step(i, tasks[i], worker); }); });
+        outer.open_count = tasks.size();
+        for (dissection_task& task : tasks)
+        {
+            outer.inner.push_back(std::make_unique<node>());
+            node& inner = *outer.inner.back();
+            inner.task = std::move(task);
+            inner.outer = &outer;
+            list.push_back(&inner);
+        }
     }
 
-    static void append(
-        std::vector<dissection_task>& tasks, std::vector<dissection_task> inner, std::size_t outer)
+    /// Null if none waits.
+    node* take()
     {
-        tasks[outer].first_inner = tasks.size();
-        tasks[outer].inner_count = inner.size();
-        for (dissection_task& task : inner)
-            tasks.push_back(std::move(task));
+        const auto held = lock();
+        if (m_waiting.empty())
+            return nullptr;
+        std::pop_heap(m_waiting.begin(), m_waiting.end(), is_smaller);
+        node* const largest = m_waiting.back();
+        m_waiting.pop_back();
+        return largest;
     }
 
-    void split_each(std::vector<std::uint32_t>& tasks)
+    void work(dissection_worker<>& steps, worker_id worker)
     {
-        std::vector<std::vector<dissection_task>> inner(tasks.size());
-        for_each(tasks,
-            [&](std::size_t i, std::uint32_t task, worker_id worker)
-            { inner[i] = descend(m_tasks[task], worker); });
-        for (std::size_t i = 0; i < tasks.size(); ++i)
-            append(m_tasks, std::move(inner[i]), tasks[i]);
+        while (m_open_count != 0 && !m_failure.raised())
+        {
+            if (node* const next = take())
+                process(*next, steps, worker, thread_team());
+            else if (!m_failure.poll(worker))
+                std::this_thread::sleep_for(std::chrono::microseconds(50));
+        }
     }
 
-    /// The inner tasks have ended. They are added in one order, whichever ended first.
-    void ascend(std::vector<dissection_task>& tasks, std::size_t outer, worker_id worker)
+    /// Depth first, so that few parts are in memory at once.
+    void process(node& first, dissection_worker<>& steps, worker_id worker, const thread_team& team)
     {
-        dissection_task& task = tasks[outer];
-        for (std::size_t i = 0; i < task.inner_count; ++i)
-            task.tree.adopt(std::move(tasks[task.first_inner + i].tree));
-        worker_for(worker).ascend(task);
+        const bool is_shared = size_of(first) > m_grain;
+        for (std::vector<node*> own(1, &first); !own.empty() && !m_failure.raised();)
+        {
+            node& at = *own.back();
+            own.pop_back();
+            std::vector<dissection_task> inner = steps.descend(at.task, team);
+            report(at, inner, worker);
+            if (inner.empty())
+                ascend(&at, steps);
+            else
+                add_inner(at, std::move(inner), own);
+            if (is_shared)
+                share(own);
+        }
+        --m_open_count;
     }
 
-    std::vector<dissection_task> descend(dissection_task& task, worker_id worker)
+    void share(std::vector<node*>& own)
     {
-        std::vector<dissection_task> inner = worker_for(worker).descend(task);
-        std::size_t placed = task.part.graph.vertex_count();
+        const auto held = lock();
+        for (; !own.empty(); own.pop_back())
+        {
+            m_waiting.push_back(own.back());
+            std::push_heap(m_waiting.begin(), m_waiting.end(), is_smaller);
+            ++m_open_count;
+        }
+    }
+
+    /// Inner trees are added in one order, whichever ended first.
+    static void ascend(node* at, dissection_worker<>& steps)
+    {
+        for (; at->outer != nullptr; at = at->outer)
+        {
+            for (const std::unique_ptr<node>& inner : at->inner)
+                at->task.tree.adopt(std::move(inner->task.tree));
+            at->inner.clear();
+            steps.ascend(at->task);
+            // Another thread may free the node as soon as it has ended.
+            node* const outer = at->outer;
+            if (--outer->open_count != 0)
+                return;
+        }
+    }
+
+    void report(const node& at, const std::vector<dissection_task>& inner, worker_id worker)
+    {
+        std::size_t placed = size_of(at);
         for (const dissection_task& each : inner)
             placed -= each.part.graph.vertex_count();
         placed += m_placed.fetch_add(placed, std::memory_order_relaxed);
         if (worker == calling_worker && placed < m_job.graph.vertex_count())
             m_meter.reach(placed);
-        return inner;
-    }
-
-    /// Depth first, so that few parts are in memory at once.
-    void order_whole(dissection_task& task, worker_id worker)
-    {
-        std::vector<dissection_task> tasks;
-        tasks.push_back(std::move(task));
-        for (std::vector<std::size_t> waiting(1, 0); !waiting.empty() && !m_failure.raised();)
-        {
-            const std::size_t top = waiting.back();
-            if (tasks[top].inner_count == 0)
-            {
-                append(tasks, descend(tasks[top], worker), top);
-                for (std::size_t i = tasks[top].first_inner; i < tasks.size(); ++i)
-                    waiting.push_back(i);
-            }
-            if (waiting.back() != top)
-                continue;
-            ascend(tasks, top, worker);
-            tasks.resize(tasks[top].first_inner);
-            waiting.pop_back();
-        }
-        task = std::move(tasks.front());
     }
 
     const dissection_job& m_job;
     const thread_team& m_team;
     progress_meter& m_meter;
-    std::vector<std::unique_ptr<dissection_worker<>>> m_workers;
-    /// The tasks of the rounds, and the small ones split from them. It grows only between rounds.
-    std::vector<dissection_task> m_tasks;
+    /// A part up to this size is ordered whole by one thread.
+    vertex_id m_grain = 0;
+    /// A heap by size, guarded by `m_is_locked`.
+    std::vector<node*> m_waiting;
+    std::atomic<bool> m_is_locked{false};
+    /// The tasks that are in the heap, or taken from it and not yet processed.
+    std::atomic<std::size_t> m_open_count{0};
     std::atomic<std::size_t> m_placed{0};
-
     /// Raised only when a thread has thrown.
     stop_signal m_failure;
 };

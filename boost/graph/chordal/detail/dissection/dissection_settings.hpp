@@ -28,6 +28,8 @@ struct dissection_settings
     bool counts_operations = false;
     /// What is kept low is the cost times this power of the elimination tree's height.
     double height_power = 0;
+    /// Whether the degrees are uneven, as they are not in a mesh. Coarsening then needs more care.
+    bool is_irregular = false;
 };
 
 /// Whether the height counts for as much as to shape the reductions and the leaves.
@@ -47,11 +49,12 @@ inline vertex_id leaf_size_for(const dissection_settings& settings, vertex_id ve
     if (settings.leaf_size != 0)
         return settings.leaf_size;
     const vertex_id usual = is_thorough(settings) ? 64 : settings.effort < 0.5 ? 400 : 120;
-    // Nearly all operations are in the first few levels.
-    const vertex_id share = settings.counts_operations
-        ? static_cast<vertex_id>(vertex_count / (64 * (std::max)(settings.effort, 0.25)))
-        : 0;
-    return (std::max)({(std::min)(vertex_count / 8, usual), share, 8U});
+    const vertex_id least = (std::max)((std::min)(vertex_count / 8, usual), 8U);
+    if (!settings.counts_operations)
+        return least;
+    // Nearly all operations are in the first few levels. The non-zeros bound the leaves.
+    const double share = (is_shallow(settings) ? 160 : 64) * (std::max)(settings.effort, 0.25);
+    return (std::max)(least, (std::min)(static_cast<vertex_id>(vertex_count / share), 12 * usual));
 }
 
 /// How hard to look for one separator.
@@ -68,19 +71,24 @@ struct separator_plan
     /// See `flow_refiner::refine`.
     double flow_depth;
     unsigned flow_rounds;
+    /// Whether the large levels are coarsened by pairs too. Larger groups can hide the hubs that
+    /// separate an irregular graph.
+    bool only_matches;
 };
 
 /// The plan for a part with `size` of the `whole_size` vertices. The first few separators are the
-/// largest and shape all the others, so they get four times the effort.
+/// largest and shape all the others, so they get more of the effort.
 inline separator_plan plan_for(
     const dissection_settings& settings, vertex_id size, vertex_id whole_size)
 {
     constexpr double attempt_limit = 100;
-    const bool is_early = size > whole_size / 10 || (size > whole_size / 50 && size > 2000);
+    const bool is_early = size > whole_size / 10 || (size > whole_size / 50 && size > 4000);
     const double effort = is_early ? settings.effort : settings.effort / 4;
     if (effort < 1)
-        return {1, effort < 0.5 ? 1U : 2U, 2, 100, 3, effort < 0.5 ? 0U : 1U};
-    return {static_cast<unsigned>((std::min)(effort, attempt_limit)), 3, 4, 400, 4, 2};
+        return {1, effort < 0.5 ? 1U : 2U, 2, 100, 3, effort < 0.5 ? 0U : 1U, false};
+    const bool is_first = size > 0.3 * whole_size || is_thorough(settings);
+    return {static_cast<unsigned>((std::min)(effort, attempt_limit)), is_first ? 3U : 2U, 3, 400, 4,
+        is_first ? 2U : 1U, settings.is_irregular};
 }
 
 } // namespace chordal_detail

@@ -27,11 +27,10 @@ struct dissection_task
 {
     graph_part part;
     random_source random{0};
-    /// The tasks that it was split into, which lie side by side in the list that holds it.
-    std::size_t first_inner = 0;
-    std::size_t inner_count = 0;
     /// Its share, by weight, of the separators above it.
     tree_cost above;
+    /// How many of those cut off only a sliver.
+    unsigned sliver_count = 0;
     /// Its order: at first the root alone, to which the inner tasks are added as they end.
     separator_tree<> tree;
 };
@@ -68,6 +67,7 @@ std::vector<dissection_task> tasks_for(std::vector<graph_part> parts, const diss
         tasks[i].above = {(outer.above.cost + own.cost) * tasks[i].part.graph.total_weight
                 / outer.part.graph.total_weight,
             outer.above.height + own.height};
+        tasks[i].sliver_count = outer.sliver_count;
         tasks[i].random = outer.random.for_task(i);
     }
     return tasks;

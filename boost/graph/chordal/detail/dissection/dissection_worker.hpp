@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
+#include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_task.hpp>
@@ -51,14 +52,14 @@ public:
     dissection_worker& operator=(const dissection_worker&) = delete;
 
     /// Finds a separator for the root of the task's tree, and returns the tasks for the rest. Where
-    /// no separator is worth it, orders the whole part and returns none.
-    std::vector<dissection_task> descend(dissection_task& task)
+    /// no separator is worth it, orders the whole part and returns none. `team` may help.
+    std::vector<dissection_task> descend(dissection_task& task, const thread_team& team)
     {
         task.tree.nodes.resize(1);
         task.tree.nodes[0].boundary = task.part.halo_vertices;
         std::vector<dissection_task> inner;
         if (task.part.graph.vertex_count() > m_leaf_size && !m_job.hurry.raised())
-            inner = dissect(task);
+            inner = dissect(task, team);
         if (inner.empty())
             task.tree.nodes[0] = greedy_leaf(task);
         return inner;
@@ -69,27 +70,36 @@ public:
     {
         task.tree.add_up(0);
         if (!m_job.hurry.raised())
-            m_regrouper.regroup(task.tree, is_thorough(m_job.settings) ? 8 : 6, task.above);
+            m_regrouper.regroup(task.tree, is_thorough(m_job.settings) ? 8 : 6, task.above,
+                1.0 * task.part.graph.vertex_count() / m_job.graph.vertex_count());
         task.part = graph_part();
     }
 
 private:
-    std::vector<dissection_task> dissect(dissection_task& task)
+    std::vector<dissection_task> dissect(dissection_task& task, const thread_team& team)
     {
         const weighted_graph& graph = task.part.graph;
         const separator_plan plan =
             plan_for(m_job.settings, graph.vertex_count(), m_job.graph.vertex_count());
         set_plain_loads(task.part.graph);
-        add_halo_loads(task.part);
-        const bisection* cut = &m_separator.separate(graph, plan, task.random);
-        if (!m_pace.stopped() && !is_progress(graph, *cut)
+        // The halo adds to the cost of a side, but not to its height.
+        if (!is_shallow(m_job.settings))
+            add_halo_loads(task.part);
+        const bisection* cut = &m_separator.separate(graph, plan, task.random, team);
+        if (!m_pace.stopped() && !is_balanced(graph, *cut)
             && graph.total_load != graph.total_weight)
         {
             // A sliver along the halo has much load and little weight.
             set_plain_loads(task.part.graph);
-            cut = &m_separator.separate(graph, plan, task.random);
+            cut = &m_separator.separate(graph, plan, task.random, team);
         }
-        if (m_pace.stopped() || !is_progress(graph, *cut))
+        if (m_pace.stopped())
+            return {};
+        // A sliver that hangs by a thread hides the better cuts until it is gone.
+        constexpr unsigned sliver_limit = 8;
+        const bool is_thread = cut->weights[in_separator]
+            < (std::min)(cut->weights[first_side], cut->weights[second_side]);
+        if (!is_balanced(graph, *cut) && !(is_thread && task.sliver_count++ < sliver_limit))
             return {};
 
         separator_node& root = task.tree.nodes[0];
@@ -105,7 +115,7 @@ private:
 
     /// Whether both sides are lighter than the graph by a fixed share, which makes the depth of
     /// the dissection logarithmic.
-    static bool is_progress(const weighted_graph& graph, const bisection& cut)
+    static bool is_balanced(const weighted_graph& graph, const bisection& cut)
     {
         vertex_id first = 0;
         for (vertex_id v = 0; v < graph.vertex_count(); ++v)

@@ -62,7 +62,8 @@ void add_halo_loads(graph_part& part)
     }
 }
 
-/// Takes a separator out of a part.
+/// Takes a separator out of a part. It copies the rows in the same pass as it finds the components,
+/// and so does not use `subgraph_copier`.
 template <class = void>
 class part_splitter
 {

@@ -43,7 +43,8 @@ void cut_between_layers(const weighted_graph& graph, bisection_cost cost, bisect
         vertex_id low = end;
         for (vertex_id high = graph.vertex_count(); low < high;)
         {
-            const vertex_id middle = low + (high - low) / 2;
+            // It is about as long as this one, and a probe far off would miss the cache.
+            const vertex_id middle = low + (std::min)((high - low) / 2, low - start);
             const id_span row = graph.neighbors(middle);
             if (*std::min_element(row.begin(), row.end()) < end)
                 low = middle + 1;

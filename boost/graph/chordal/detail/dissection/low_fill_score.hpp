@@ -26,6 +26,9 @@ public:
 
     void form_element(vertex_id pivot, vertex_id weight) { m_newest = m_heights[pivot] + weight; }
 
+    /// A taller variable would hang its subtree under the new element.
+    bool may_follow(vertex_id v, vertex_id pivot) const { return m_heights[v] <= m_heights[pivot]; }
+
     void update(vertex_id v, vertex_id degree, vertex_id in_front, vertex_id weight)
     {
         fill_score::update(v, degree, in_front, weight);
@@ -34,8 +37,10 @@ public:
 
     vertex_id key(vertex_id v, vertex_id degree) const
     {
-        return fill_score::key(v, degree)
-            + static_cast<vertex_id>(8 * std::log2(1 + m_heights[v] / 4.0));
+        // A key has eight steps for each doubling, and the power is 3.
+        const float growth =
+            1 + static_cast<float>(m_heights[v]) / (4 + static_cast<float>(degree));
+        return fill_score::key(v, degree) + static_cast<vertex_id>(24 * std::log2(growth));
     }
 
 private:

@@ -76,7 +76,7 @@ public:
     void refine(const weighted_graph& graph, bisection& cut, std::size_t patience)
     {
         constexpr int pass_limit = 20;
-        constexpr double swelling = 1.05;
+        constexpr double swelling = 1.1;
         side to = cut.weights[first_side] < cut.weights[second_side] ? first_side : second_side;
         for (int passes = 0, failures = 0; failures < 2 && passes < pass_limit; ++passes)
         {

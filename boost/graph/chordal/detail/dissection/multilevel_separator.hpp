@@ -7,6 +7,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
+#include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/bisection.hpp>
 #include <boost/graph/chordal/detail/dissection/coarsening.hpp>
@@ -42,10 +43,11 @@ public:
 
     /// `graph` is connected, and numbered by a breadth-first search from vertex 0. The result is of
     /// no use if the pace has stopped. A side is empty if nothing better was found.
-    const bisection& separate(
-        const weighted_graph& graph, const separator_plan& plan, random_source& random)
+    const bisection& separate(const weighted_graph& graph, const separator_plan& plan,
+        random_source& random, const thread_team& team = {})
     {
         m_finest = &graph;
+        m_team = team;
         m_plan = plan;
         for (unsigned attempt = 0; attempt < plan.attempts && !m_pace.stopped(); ++attempt)
         {
@@ -113,11 +115,15 @@ private:
             if (m_levels.size() == depth)
                 m_levels.emplace_back();
             const weighted_graph& fine = graph_at(depth);
-            const vertex_id group_size = depth == 0 ? 8 : fine.vertex_count() > cheap_size ? 3 : 2;
+            const vertex_id group_size = m_plan.only_matches ? 2
+                : depth == 0                                 ? 8
+                : fine.vertex_count() > cheap_size           ? 3
+                                                             : 2;
             const vertex_id average = fine.total_weight / fine.vertex_count() + 1;
             const auto weight_limit = (std::min)(
                 std::uint64_t{average} * group_size * 2, std::uint64_t{fine.total_weight} / 40 + 2);
-            m_coarsener.coarsen(fine, to_id(weight_limit), group_size, random, m_levels[depth]);
+            m_coarsener.coarsen(
+                fine, to_id(weight_limit), group_size, random, m_team, m_levels[depth]);
             // A level that hardly shrinks is dropped, so that all together take linear time.
             if (m_levels[depth].graph.vertex_count()
                 > fine.vertex_count() - fine.vertex_count() / 8 - 1)
@@ -164,6 +170,7 @@ private:
 
     const weighted_graph* m_finest = nullptr;
     separator_plan m_plan{};
+    thread_team m_team;
     std::vector<coarse_level> m_levels;
     /// The best of all the attempts, of the runs of this attempt, and of this run.
     bisection m_best;

@@ -9,8 +9,12 @@
 #include <boost/graph/chordal/detail/core/graph_core.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/thread_team.hpp>
 #include <boost/graph/chordal/detail/core/twins.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
+#include <boost/graph/chordal/detail/dissection/shared_loop.hpp>
+#include <boost/graph/chordal/detail/dissection/simplicial_peeling.hpp>
+#include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -26,8 +30,9 @@ namespace chordal_detail
 /// A graph with its easy vertices eliminated and its twins merged.
 struct reduced_graph
 {
-    /// The start of the order.
+    /// The start of the order, and its end but for the root.
     std::vector<vertex_id> eliminated;
+    std::vector<vertex_id> postponed;
     /// The caller's graph, if that is what is left; else null, and `core` is.
     const compact_graph* unchanged = nullptr;
     compact_graph core;
@@ -51,30 +56,23 @@ struct reduced_graph
         for (const vertex_id v : order)
             for (vertex_id twin = leaders[v]; twin != none; twin = next_twins[twin])
                 whole.push_back(twin);
+        whole.insert(whole.end() - (root == none ? 0 : 1), postponed.begin(), postponed.end());
         BOOST_ASSERT(whole.size() == next_twins.size());
         return whole;
     }
 };
 
-/// How far the eliminations of a reduction may build on one another.
-enum class reduction_depth
-{
-    unlimited,
-    /// A few rounds of vertices that are not adjacent, so that the elimination tree stays low.
-    few_rounds
-};
-
-/// Eliminates the vertices of degree at most 2, merges those with the same closed neighbourhood,
-/// and eliminates those whose neighbours form a clique. Ost, Schulz and Strash, "Engineering data
-/// reduction for nested dissection", 2021.
+/// Merges the vertices with the same closed neighbourhood, and eliminates those whose neighbours
+/// form a clique and those of low degree. Ost, Schulz and Strash, "Engineering data reduction for
+/// nested dissection", 2021. A result is of no use if the pace has stopped.
 template <class = void>
 class graph_reducer
 {
 public:
     /// `weights` may be empty, for all 1. `root`, unless it is `none`, stays and has no twin.
     graph_reducer(const compact_graph& graph, id_span weights, vertex_id root,
-        reduction_depth depth, work_meter& pace)
-        : m_has_weights(!weights.empty()), m_depth(depth), m_pace(pace)
+        const thread_team& team, work_meter& pace)
+        : m_team(team), m_pace(pace)
     {
         m_result.unchanged = &graph;
         m_result.root = root;
@@ -84,85 +82,180 @@ public:
         m_result.next_twins.assign(graph.vertex_count(), none);
     }
 
-    /// The result is of no use if the pace has stopped.
-    reduced_graph run()
+    /// Does what any good order would.
+    reduced_graph for_any_order()
     {
-        for (int round = 1; eliminate_thin(m_depth == reduction_depth::unlimited || round <= 3);)
-            ++round;
-        merge_twins();
-        eliminate_simplicial();
-        collect_rest();
+        // What goes with no fill goes first: a chain that is a bridge would cost some.
+        eliminate_without_fill(none);
+        bool has_changed = false;
+        while (eliminate_chains())
+            has_changed = true;
+        if (has_changed)
+            eliminate_without_fill(none);
+        return std::move(m_result);
+    }
+
+    /// Each round adds one level to the elimination tree, and takes a tenth of the vertices.
+    reduced_graph for_a_low_tree()
+    {
+        eliminate_without_fill(1);
+        while (eliminate_independent(2, (std::max)(count() / 10, least_gain())))
+        {
+        }
+        return std::move(m_result);
+    }
+
+    /// No separator needs a vertex of degree 3: it has at most one neighbour on one of the sides,
+    /// which can take its place. Degree 4 does no harm where it takes a whole side of a bipartite
+    /// graph, such as the variables of a linear programme. A greedy order has better times for
+    /// both.
+    reduced_graph for_separators()
+    {
+        postpone_dense();
+        if (!eliminate_independent(4, count() / 20 * 9))
+            eliminate_independent(3, 2 * least_gain());
         return std::move(m_result);
     }
 
 private:
-    /// The thin vertices that must stay in this round. One between neighbours of another weight
-    /// may be the best separator.
-    std::vector<vertex_id> held_vertices() const
+    vertex_id count() const { return m_result.rest().vertex_count(); }
+
+    /// A round that removes no more than this does not pay for a new graph. So all rounds take
+    /// linear time.
+    vertex_id least_gain() const { return to_id((count() + m_result.rest().edge_count()) / 64); }
+
+    /// Among neighbours of another weight, a vertex may be the best separator.
+    bool may_go_with_fill(vertex_id v) const
+    {
+        const id_span row = m_result.rest().neighbors(v);
+        const id_span weights = m_result.weights;
+        return v != m_result.root
+            && std::all_of(
+                row.begin(), row.end(), [&](vertex_id w) { return weights[w] == weights[v]; });
+    }
+
+    void eliminate(vertex_id v)
+    {
+        for (vertex_id twin = m_result.leaders[v]; twin != none; twin = m_result.next_twins[twin])
+            m_result.eliminated.push_back(twin);
+    }
+
+    void merge(vertex_id v, vertex_id leader)
+    {
+        m_result.weights[leader] += m_result.weights[v];
+        std::vector<vertex_id>& next = m_result.next_twins;
+        vertex_id last = m_result.leaders[v];
+        while (next[last] != none)
+            last = next[last];
+        next[last] = std::exchange(next[m_result.leaders[leader]], m_result.leaders[v]);
+    }
+
+    void eliminate_without_fill(vertex_id round_limit)
     {
         const compact_graph& graph = m_result.rest();
-        const id_span weights = m_result.weights;
-        std::vector<vertex_id> held;
-        const bool is_one_round = m_depth == reduction_depth::few_rounds;
-        if (!is_one_round && !m_has_weights)
-            return std::vector<vertex_id>(m_result.root == none ? 0 : 1, m_result.root);
-        std::vector<bool> goes(graph.vertex_count());
-        for (const bool leaves : {true, false})
-        {
-            for (vertex_id v = 0; v < graph.vertex_count(); ++v)
+        const vertex_id root = m_result.root;
+        simplicial_peeler<> peeler(graph, root, m_pace);
+        bool has_twins = false;
+        for_each_twin(
+            count(), [&graph](vertex_id v) { return graph.neighbors(v); },
+            [root](vertex_id v, vertex_id w) { return v != root && w != root; },
+            [&](vertex_id v, vertex_id leader)
             {
-                const id_span row = graph.neighbors(v);
-                if (leaves != (row.size() <= 1))
-                    continue;
-                const auto bars = [&](vertex_id w)
-                { return (is_one_round && goes[w]) || (!leaves && weights[w] != weights[v]); };
-                goes[v] = v != m_result.root && !(is_one_round && row.size() >= least_core_degree)
-                    && std::none_of(row.begin(), row.end(), bars);
-                if (!goes[v])
-                    held.push_back(v);
+                this->merge(v, leader);
+                peeler.remove(v);
+                has_twins = true;
+            },
+            m_pace);
+        const std::vector<vertex_id> peeled = peeler.peel(m_team, round_limit);
+        for (const vertex_id v : peeled)
+            eliminate(v);
+        if (has_twins || !peeled.empty())
+            drop_vertices(peeler.release_states(), false);
+    }
+
+    /// A vertex this dense is in nearly every column whatever the order. It would only draw the
+    /// separators and the leaves away from what can be saved. No twins have been merged.
+    void postpone_dense()
+    {
+        const compact_graph& graph = m_result.rest();
+        const vertex_id limit = (std::max)(dense_degree(graph), count() / 16);
+        std::vector<vertex_id> dense;
+        for (vertex_id v = 0; v < count(); ++v)
+            if (graph.degree(v) > limit && v != m_result.root)
+                dense.push_back(v);
+        if (dense.empty() || dense.size() > count() / 16)
+            return;
+        std::vector<vertex_id> states(count(), 0);
+        for (const vertex_id v : dense)
+        {
+            states[v] = none;
+            m_result.postponed.push_back(m_result.leaders[v]);
+        }
+        drop_vertices(std::move(states), false);
+    }
+
+    /// Eliminates vertices of up to `degree` that are not adjacent, if they are above
+    /// `least_count`.
+    bool eliminate_independent(vertex_id degree, vertex_id least_count)
+    {
+        const compact_graph& graph = m_result.rest();
+        std::vector<vertex_id> chosen;
+        std::vector<vertex_id> states(count(), 0);
+        for (vertex_id v = 0; v < states.size(); ++v)
+        {
+            const id_span row = graph.neighbors(v);
+            if (row.size() <= degree
+                && std::none_of(
+                    row.begin(), row.end(), [&](vertex_id w) { return states[w] == none; })
+                && may_go_with_fill(v))
+            {
+                states[v] = none;
+                chosen.push_back(v);
             }
         }
-        return held;
+        if (chosen.size() <= least_count || m_pace.stops_after(states.size()))
+            return false;
+        for (const vertex_id v : chosen)
+            eliminate(v);
+        drop_vertices(std::move(states), true);
+        return true;
     }
 
-    /// Any order of a chain costs the same, and every other vertex first gives the lowest tree.
-    void end_chain()
-    {
-        for (std::size_t step = 1; step <= m_chain.size(); step *= 2)
-            for (std::size_t i = step - 1; i < m_chain.size(); i += 2 * step)
-                m_result.eliminated.push_back(m_result.leaders[m_chain[i]]);
-        m_chain.clear();
-    }
-
-    /// One round, if it removes enough to pay for a new graph; so all rounds take linear time.
-    bool eliminate_thin(bool is_allowed)
+    bool eliminate_chains()
     {
         const compact_graph& graph = m_result.rest();
-        m_degrees.resize(graph.vertex_count());
-        std::size_t thin_size = 0;
-        for (vertex_id v = 0; v < m_degrees.size(); ++v)
+        std::vector<vertex_id> degrees(count());
+        vertex_id thin_count = 0;
+        for (vertex_id v = 0; v < degrees.size(); ++v)
         {
-            m_degrees[v] = graph.degree(v);
-            thin_size += m_degrees[v] < least_core_degree ? 1U : 0U;
+            // A degree that is raised keeps a vertex in the core.
+            degrees[v] = graph.degree(v);
+            if (degrees[v] < least_core_degree && may_go_with_fill(v))
+                ++thin_count;
+            else
+                degrees[v] += least_core_degree;
         }
-        const std::size_t least_gain = (m_degrees.size() + graph.edge_count()) / 128;
-        if (!is_allowed || thin_size <= least_gain || m_pace.stops_after(m_degrees.size()))
-            return false;
-        const std::vector<vertex_id> held = held_vertices();
-        for (const vertex_id v : held)
-            thin_size -= m_degrees[v] < least_core_degree ? 1U : 0U;
-        if (thin_size <= least_gain)
+        if (thin_count <= least_gain() || m_pace.stops_after(degrees.size()))
             return false;
 
+        // Any order of a chain costs the same, and every other vertex first gives the lowest tree.
+        std::vector<vertex_id> chain;
+        const auto end_chain = [&]
+        {
+            for (std::size_t step = 1; step <= chain.size(); step *= 2)
+                for (std::size_t i = step - 1; i < chain.size(); i += 2 * step)
+                    this->eliminate(chain[i]);
+            chain.clear();
+        };
         vertex_id next_in_chain = none;
         const auto step = [&](vertex_id v, id_span neighbors)
         {
             if (v != next_in_chain)
                 end_chain();
-            m_chain.push_back(v);
+            chain.push_back(v);
             next_in_chain = neighbors.size() == 2 ? neighbors[1] : none;
         };
-        graph_core core = core_finder<decltype(step)>(graph, m_degrees, held, step).run();
+        graph_core core = core_finder<decltype(step)>(graph, std::move(degrees), {}, step).run();
         end_chain();
         id_rows rows;
         rows.ids = std::move(core.neighbors);
@@ -171,6 +264,72 @@ private:
         m_pace.stops_after(rows.ids.size());
         keep_only(core.vertices, std::move(rows));
         return true;
+    }
+
+    /// Drops the vertices whose state is `none`. With `leaves_cliques` no two of those are
+    /// adjacent, and the neighbours of each become a clique. Unlike `subgraph_copier` this keeps
+    /// the order of the ids, so it needs no transposition, and threads can share the rows.
+    void drop_vertices(std::vector<vertex_id> states, bool leaves_cliques)
+    {
+        std::vector<vertex_id>& ids = states;
+        std::vector<vertex_id> kept;
+        for (vertex_id v = 0; v < ids.size(); ++v)
+        {
+            if (ids[v] == none)
+                continue;
+            ids[v] = to_id(kept.size());
+            kept.push_back(v);
+        }
+        const shared_loop loop(m_team, to_id(kept.size()));
+        std::vector<id_rows> pieces(loop.piece_count());
+        loop.run(m_pace,
+            [&](std::size_t piece, vertex_id first, vertex_id last, work_meter& pace)
+            {
+                // The first piece has room for the others.
+                pieces[piece].ids.reserve(
+                    2 * m_result.rest().edge_count() / (piece == 0 ? 1 : pieces.size()));
+                this->copy_rows(id_span(kept).first(last).after(first), ids, leaves_cliques,
+                    pieces[piece], pace);
+            });
+        id_rows& rows = pieces[0];
+        for (std::size_t piece = 1; piece < pieces.size(); ++piece)
+        {
+            for (const std::size_t end : pieces[piece].ends)
+                rows.ends.push_back(rows.ids.size() + end);
+            rows.append(pieces[piece].ids);
+        }
+        keep_only(kept, std::move(rows));
+    }
+
+    void copy_rows(
+        id_span vertices, id_span ids, bool leaves_cliques, id_rows& rows, work_meter& pace) const
+    {
+        const compact_graph& graph = m_result.rest();
+        // For each new id, the last row that has it.
+        std::vector<vertex_id> last_rows(leaves_cliques ? ids.size() : 0, none);
+        rows.ends.reserve(vertices.size());
+        for (const vertex_id v : vertices)
+        {
+            const std::size_t start = rows.ids.size();
+            const auto add_once = [&](vertex_id w)
+            {
+                if (w != v && std::exchange(last_rows[ids[w]], v) != v)
+                    rows.ids.push_back(ids[w]);
+            };
+            for (const vertex_id w : graph.neighbors(v))
+            {
+                if (leaves_cliques && ids[w] == none)
+                    std::for_each(graph.neighbors(w).begin(), graph.neighbors(w).end(), add_once);
+                else if (leaves_cliques)
+                    add_once(w);
+                else if (ids[w] != none)
+                    rows.ids.push_back(ids[w]);
+            }
+            if (leaves_cliques)
+                std::sort(rows.ids.data() + start, rows.ids.data() + rows.ids.size());
+            rows.close_row();
+            pace.stops_after(graph.degree(v));
+        }
     }
 
     /// `kept` is in increasing order, and `rows` has their neighbours by place in it.
@@ -189,133 +348,10 @@ private:
         m_result.unchanged = nullptr;
     }
 
-    void merge_twins()
-    {
-        const compact_graph& graph = m_result.rest();
-        const vertex_id root = m_result.root;
-        const id_span names = m_result.leaders;
-        for_each_twin(
-            graph.vertex_count(), [&graph](vertex_id v) { return graph.neighbors(v); },
-            [root](vertex_id v, vertex_id w) { return v != root && w != root; },
-            [&](vertex_id v, vertex_id leader)
-            {
-                m_result.weights[leader] += m_result.weights[v];
-                this->remove(v);
-                m_result.next_twins[names[v]] =
-                    std::exchange(m_result.next_twins[names[leader]], names[v]);
-            },
-            m_pace);
-    }
-
-    /// Whether the neighbours that are left form a clique; if so they are in `m_neighbors`. Says no
-    /// once `m_budget` is spent.
-    bool is_simplicial(vertex_id v)
-    {
-        const compact_graph& graph = m_result.rest();
-        m_neighbors.clear();
-        m_budget -= graph.degree(v);
-        for (const vertex_id w : graph.neighbors(v))
-        {
-            if (m_degrees[w] < m_degrees[v])
-                return false;
-            if (m_degrees[w] != none)
-                m_neighbors.push_back(w);
-        }
-        BOOST_ASSERT(m_neighbors.size() == m_degrees[v]);
-        for (const vertex_id w : m_neighbors)
-            graph.expect(w);
-        // The first and the last are the least likely to be adjacent.
-        for (std::size_t i = 0; i < m_neighbors.size(); ++i)
-            for (std::size_t j = m_neighbors.size() - 1; j > i; --j)
-                if (--m_budget < 0 || m_pace.stops_after(compact_graph::search_cost)
-                    || !graph.adjacent(m_neighbors[i], m_neighbors[j]))
-                    return false;
-        return true;
-    }
-
-    void remove(vertex_id v)
-    {
-        m_has_removed = true;
-        m_degrees[v] = none;
-        for (const vertex_id w : m_result.rest().neighbors(v))
-            m_degrees[w] -= m_degrees[w] != none ? 1U : 0U;
-    }
-
-    /// Tests each vertex within a linear budget, and again when it has lost a neighbour and has not
-    /// many more than that one had: a hub is not worth testing for each of its leaves.
-    void eliminate_simplicial()
-    {
-        const compact_graph& graph = m_result.rest();
-        m_budget = static_cast<std::int64_t>(16 * graph.edge_count());
-        std::vector<vertex_id> waiting = all_ids(graph.vertex_count());
-        std::vector<bool> is_waiting(graph.vertex_count(), true);
-        std::vector<bool> stays(graph.vertex_count());
-        for (std::size_t next = 0; next < waiting.size() && m_budget >= 0; ++next)
-        {
-            const vertex_id v = waiting[next];
-            is_waiting[v] = false;
-            graph.look_ahead(waiting, next);
-            if (m_pace.stops_after(graph.degree(v)))
-                return;
-            if (m_degrees[v] == none || v == m_result.root || stays[v] || !is_simplicial(v))
-                continue;
-            remove(v);
-            for (vertex_id twin = m_result.leaders[v]; twin != none;
-                 twin = m_result.next_twins[twin])
-                m_result.eliminated.push_back(twin);
-            for (const vertex_id w : m_neighbors)
-            {
-                stays[w] = m_depth == reduction_depth::few_rounds;
-                if (is_waiting[w] || m_degrees[w] > m_neighbors.size() + 2)
-                    continue;
-                waiting.push_back(w);
-                is_waiting[w] = true;
-            }
-        }
-    }
-
-    void collect_rest()
-    {
-        if (!m_has_removed)
-            return;
-        const compact_graph& graph = m_result.rest();
-        std::vector<vertex_id> kept;
-        std::vector<vertex_id>& ids = m_degrees;
-        for (vertex_id v = 0; v < ids.size(); ++v)
-        {
-            if (ids[v] == none)
-                continue;
-            ids[v] = to_id(kept.size());
-            kept.push_back(v);
-        }
-        id_rows rows;
-        rows.ids.resize(2 * graph.edge_count() + 1);
-        std::size_t end = 0;
-        for (const vertex_id v : kept)
-        {
-            for (const vertex_id w : graph.neighbors(v))
-            {
-                rows.ids[end] = ids[w];
-                end += ids[w] != none ? 1U : 0U;
-            }
-            rows.ends.push_back(end);
-            m_pace.stops_after(graph.degree(v));
-        }
-        rows.ids.resize(end);
-        keep_only(kept, std::move(rows));
-    }
-
-    bool m_has_weights;
-    reduction_depth m_depth;
+    const thread_team& m_team;
     work_meter& m_pace;
-    /// It describes what is left at each step. The ids below are those of its `rest()`.
+    /// It describes what is left at each step. The ids above are those of its `rest()`.
     reduced_graph m_result;
-    /// For each vertex, the number of neighbours that are left: `none` once it is gone itself.
-    std::vector<vertex_id> m_degrees;
-    bool m_has_removed = false;
-    std::vector<vertex_id> m_chain;
-    std::vector<vertex_id> m_neighbors;
-    std::int64_t m_budget = 0;
 };
 
 } // namespace chordal_detail

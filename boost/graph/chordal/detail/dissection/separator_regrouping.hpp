@@ -13,6 +13,7 @@
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -39,13 +40,16 @@ public:
     }
 
     /// Regroups the window at the root, and then those at the first few nodes that this changes.
-    /// A window has at most `piece_limit` pieces. `above` is the tree's share of the later columns.
-    void regroup(separator_tree<>& tree, std::size_t piece_limit, tree_cost above)
+    /// A window has at most `piece_limit` pieces. The tree has this `share` of the vertices, and
+    /// `above` is its share of the later columns.
+    void regroup(separator_tree<>& tree, std::size_t piece_limit, tree_cost above, double share)
     {
         BOOST_ASSERT(piece_limit < 14);
         m_piece_limit = piece_limit;
         const tree_cost total = tree.nodes[0].total;
-        m_height_price = m_settings.height_power * (total.cost + above.cost)
+        // A column more in height is paid for by the savings in all parts of this size, if they all
+        // choose alike, or else by this one alone. The price lies between.
+        m_height_price = m_settings.height_power * (total.cost + above.cost) / std::sqrt(share)
             / (1.0 * total.height + above.height);
         m_waiting.assign(1, 0);
         for (std::size_t next = 0; next < m_waiting.size() && next < m_piece_limit / 2; ++next)

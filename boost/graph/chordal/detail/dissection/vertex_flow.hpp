@@ -247,7 +247,7 @@ private:
         vertex& at = m_vertices[v];
         const vertex_id amount = m_excess[node];
         BOOST_ASSERT(amount <= at.flow);
-        // The label is in the high half, so the least of these is the lowest way out.
+        // The label is in the high half, so a minimum with no branch finds the lowest way out.
         std::uint64_t best = std::uint64_t{m_labels[entrance(v)]} << 32 | none;
         for (arc_id a = at.first; a < at.last; ++a)
             best = (std::min)(best, std::uint64_t{m_labels[entrance(m_arcs[a].target)]} << 32 | a);

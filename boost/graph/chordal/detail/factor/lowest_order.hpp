@@ -60,12 +60,12 @@ public:
             eliminate_simplicial(c, 0);
         while (!m_finishes.empty())
         {
-            const std::uint64_t finish = m_finishes.top();
+            const finish_event finish = m_finishes.top();
             m_finishes.pop();
-            const bag_id c = to_id(finish);
+            const bag_id c = finish.second;
             m_cliques[c].is_busy = false;
             const bag_id next = m_cliques[c].simplicial == none ? absorb_if_inside(c) : c;
-            eliminate_simplicial(next, to_id(finish >> 32));
+            eliminate_simplicial(next, finish.first);
             if (!m_pace.spend(100))
                 return {m_order.begin(), m_order.end()};
         }
@@ -76,6 +76,9 @@ public:
     }
 
 private:
+    /// The height at which a clique has eliminated what it took up, and the clique.
+    using finish_event = std::pair<vertex_id, bag_id>;
+
     struct column_state
     {
         /// The highest clique that holds it.
@@ -216,7 +219,7 @@ private:
             own.weight -= weight_at(own.simplicial);
         }
         own.is_busy = true;
-        m_finishes.push(std::uint64_t{now} << 32 | c);
+        m_finishes.emplace(now, c);
     }
 
     /// If what is left of `c` lies in a neighbour, contracts the edge between them and returns the
@@ -256,8 +259,8 @@ private:
     id_rows m_separators;
     /// Links each clique that is absorbed towards the one that now stands for it.
     std::vector<bag_id> m_groups;
-    /// For each busy clique: the height at which it has eliminated what it took up, and its id.
-    std::priority_queue<std::uint64_t, std::vector<std::uint64_t>, std::greater<>> m_finishes;
+    /// One for each busy clique.
+    std::priority_queue<finish_event, std::vector<finish_event>, std::greater<>> m_finishes;
     std::vector<vertex_id> m_result;
 };
 

@@ -59,6 +59,9 @@ public:
     /// After the scans of a step that has eliminated so many vertices, and before its updates.
     void form_element(vertex_id /*pivot*/, vertex_id /*eliminated*/) { }
 
+    /// Whether `v`, which would add no fill after `pivot`, goes at once.
+    static bool may_follow(vertex_id /*v*/, vertex_id /*pivot*/) { return true; }
+
     /// `v` has at most `degree` neighbours, `in_front` of them in the newest element.
     void update(vertex_id v, vertex_id degree, vertex_id in_front, vertex_id weight)
     {

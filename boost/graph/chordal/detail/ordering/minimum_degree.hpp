@@ -37,6 +37,7 @@ struct degree_score
     {
     }
     void form_element(vertex_id /*pivot*/, vertex_id /*eliminated*/) { }
+    static bool may_follow(vertex_id /*v*/, vertex_id /*pivot*/) { return true; }
 
     /// The queue has a list for each key, and weights can make a degree huge.
     static vertex_id key(vertex_id /*v*/, vertex_id degree)

@@ -131,7 +131,7 @@ public:
         if (current_count == m_front_length)
             count_overlaps(current);
         prefetch(m_variables.list(m_variables[next]));
-        update_lists(current, out);
+        update_lists(pivot, current, out);
         m_score.form_element(pivot, step_weight());
         finish_element();
         return m_variables[pivot].weight;
@@ -417,7 +417,7 @@ private:
     }
 
     /// Prunes each list. That shows which variables can go with the pivot, and which are now twins.
-    void update_lists(id_span current, std::vector<vertex_id>& out)
+    void update_lists(vertex_id pivot, id_span current, std::vector<vertex_id>& out)
     {
         m_variables.clear_signatures(current.size());
         m_scanned = 0;
@@ -432,7 +432,7 @@ private:
             variable& member = m_variables[v];
             m_scanned += member.length;
             const std::uint32_t hash = prune(v);
-            if (member.length == 1 && member.fate != held_back)
+            if (member.length == 1 && member.fate != held_back && m_score.may_follow(v, pivot))
             {
                 // Mass elimination: it is next to nothing but the new element.
                 eliminate(v, out);

@@ -1,0 +1,63 @@
+// Copyright 2026 The Boost.Graph Chordal authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_FACTOR_SOLVER_REQUEST_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_FACTOR_SOLVER_REQUEST_HPP
+
+#include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/thread_team.hpp>
+#include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
+#include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
+#include <boost/graph/chordal/detail/dissection/dissection_task.hpp>
+
+#include <cstdint>
+
+namespace boost
+{
+namespace chordal_detail
+{
+
+/// What an order is to keep low.
+enum class solver_goal
+{
+    nonzeros,
+    operations,
+    /// The operations times the height of the elimination tree.
+    shallow
+};
+
+struct solver_request
+{
+    solver_goal goal = solver_goal::operations;
+    std::uint64_t seed = 0;
+    double effort = 1;
+    thread_team team;
+    when_hurried reaction = when_hurried::finish;
+};
+
+inline dissection_settings settings_for(const solver_request& request, const compact_graph& graph)
+{
+    dissection_settings settings;
+    settings.seed = request.seed;
+    settings.effort = request.effort;
+    settings.is_irregular = !has_even_degrees(graph);
+    settings.imbalance = settings.is_irregular ? 0.4 : 0.5;
+    if (request.goal == solver_goal::operations)
+    {
+        settings.counts_operations = true;
+        // A tree a thousand times lower is worth about 1% of the operations.
+        settings.height_power = 0.002;
+    }
+    if (request.goal == solver_goal::shallow)
+    {
+        settings.counts_operations = true;
+        settings.height_power = 1;
+        settings.imbalance = 0.2;
+    }
+    return settings;
+}
+
+} // namespace chordal_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_FACTOR_SOLVER_REQUEST_HPP
