@@ -72,6 +72,7 @@ BOOST_AUTO_TEST_CASE(json_has_cotengras_keys_or_omeinsums)
         network(
             R"({"label-type": "Int64", "inputs": [[1, 2]], "output": [2], "tree": {"eins": {"ixs": [[7]], "iy": []}}})"),
         "12 22->22 !0");
+    BOOST_CHECK_EQUAL(network(R"({"inputs": ["ab", "b"], "output": "a"})"), "a2 b2,b2->a2 !0");
     BOOST_CHECK_EQUAL(network("p cnf 3 1\n1 -3 0\n"), "12 32-> !0");
     BOOST_CHECK_EQUAL(network("MARKOV 2 5 6 1 2 1 0"), "16 05-> !1");
     read.refuses(

@@ -207,6 +207,8 @@ inline graph_or_matrix_file parse_any_graph_or_matrix(string_view text, const re
 
 inline tensor_network_file parse_any_tensor_network(string_view text, const read_options& given)
 {
+    if (given.format == graph_file_format::automatic && json_scanner(text).at_object())
+        return parse_einsum(text, given);
     const read_options options = with_format_of(text, given);
     // Subscripts need no arrow here, and hMETIS has no mark.
     line_scanner in(text);
