@@ -105,7 +105,8 @@ BOOST_AUTO_TEST_CASE(a_grid_gets_far_less_fill_than_its_band)
     const csc_sample a(1600, grid_rows(40));
     const std::uint64_t quick = nonzeros_of(a, columns_of(a, least_effort));
     BOOST_CHECK_LT(quick, nonzeros_of(a, natural_order(a.columns)) * 2 / 5);
-    for (const double effort : {1, 8})
+    // By minimum fill, and by a dissection.
+    for (const double effort : {1, 16})
         BOOST_CHECK_LT(
             nonzeros_of(a, columns_of(a, boost::triangulation_limits().effort(effort))), quick);
 }

@@ -345,7 +345,7 @@ BOOST_AUTO_TEST_CASE(sizes_are_from_one_up_to_a_total_of_the_most_vertices)
 
 BOOST_AUTO_TEST_CASE(the_order_is_a_whole_postorder_whenever_the_visitor_stops_it)
 {
-    const plain_graph g = mesh_graph(60, 12);
+    const plain_graph g = mesh_graph(60, 20);
     const bgl_graph graph = to_bgl(g);
     for (const int allowed : {0, 1, 2, 4})
     {

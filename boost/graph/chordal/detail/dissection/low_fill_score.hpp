@@ -37,10 +37,11 @@ public:
 
     vertex_id key(vertex_id v, vertex_id degree) const
     {
-        // A key has eight steps for each doubling, and the power is 3.
+        // The power is 3.
         const float growth =
             1 + static_cast<float>(m_heights[v]) / (4 + static_cast<float>(degree));
-        return fill_score::key(v, degree) + static_cast<vertex_id>(24 * std::log2(growth));
+        return fill_score::key(v, degree)
+            + static_cast<vertex_id>(3 * steps_per_doubling * std::log2(growth));
     }
 
 private:

@@ -18,7 +18,6 @@
 #include <boost/graph/chordal/detail/ordering/clique_order.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
-#include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -105,7 +104,12 @@ public:
         offer(first);
         if (m_rows.long_rows.size() != 0)
             offer(with_long_rows(first));
-        if (product_is_affordable())
+        // A dissection takes about ten times the work of the first order, which only a longer
+        // factorisation can repay.
+        constexpr double operations_per_work = 16;
+        if (m_request.effort * m_least.operations
+                >= operations_per_work * static_cast<double>(m_first_work)
+            && product_is_affordable())
             offer(on_product(events));
         else
             offer(by_fill());
@@ -159,7 +163,7 @@ private:
     /// Whether the short rows' part of A'A is within a constant of A, and can be made in time.
     bool product_is_affordable() const
     {
-        constexpr double arcs_per_entry = 48;
+        constexpr double arcs_per_entry = 64;
         constexpr work_count work_per_arc = 20;
         std::uint64_t arcs = 0;
         for (std::size_t row = 0; row < m_rows.short_rows.size(); ++row)
@@ -169,7 +173,7 @@ private:
             && m_meter.has_time_for(work_per_arc * arcs);
     }
 
-    /// Empty if there is nothing to gain, or no time.
+    /// Empty if the time is up.
     std::vector<vertex_id> on_product(const event_sink& events)
     {
         const compact_graph no_edges =
@@ -177,19 +181,9 @@ private:
         subgraph_copier<Unused> copier(no_edges);
         copier.choose(all_ids(m_count));
         const compact_graph product = copier.torso(0, m_rows.short_rows, &m_meter);
-        const std::uint64_t without_fill = product.edge_count() + m_count;
-        if (m_meter.poll() || m_least.nonzeros <= without_fill + without_fill / 100)
+        if (m_meter.poll())
             return {};
-        // A dissection takes about ten times the work of the first order, which only a
-        // factorisation that takes longer can repay.
-        constexpr double operations_per_work = 16;
-        if (m_request.effort * m_least.operations
-            >= operations_per_work * static_cast<double>(m_first_work))
-            return solver_order<Unused>(product, {}, none, m_request, m_hurry, events);
-        measured_order greedy = quotient_order<fill_score>(product, {}, event_sink(m_meter));
-        if (!greedy.complete || greedy.cost.nonzeros >= m_least.nonzeros)
-            return {};
-        return std::move(greedy.order);
+        return solver_order<Unused>(product, {}, none, m_request, m_hurry, events);
     }
 
     std::vector<vertex_id> dense_last(std::vector<vertex_id> order) const

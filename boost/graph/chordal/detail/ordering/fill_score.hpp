@@ -26,11 +26,19 @@ namespace chordal_detail
 ///
 /// Twins go together and share that fill, so it is divided by a power of their number. The power
 /// 3/4 gives less fill, over meshes and networks together, than the plain mean or no division.
+///
+/// It is multiplied by the square root of the degree. The bound alone is short-sighted: on linear
+/// programmes it feeds one large clique, a few edges at a time, for 1.3 to 1.7 times the operations
+/// of minimum degree.
 class fill_score
 {
 public:
     /// A mean needs the twins to be known from the start, and `lower_near` to keep it in check.
     using is_mean = std::true_type;
+
+    /// Of the keys. Within a key the newest variable goes first, which keeps the work in one place.
+    static constexpr unsigned step_bits = 4;
+    static constexpr unsigned steps_per_doubling = 1U << step_bits;
 
     /// Gathered while a variable's list is scanned.
     struct tally
@@ -72,8 +80,11 @@ public:
             const std::uint64_t outside = own.outside;
             fill = (std::min)(fill, pair_count(outside) + outside * in_front - own.pairs);
         }
+        // Nothing is known yet of the edges among its neighbours, so the bound is at its loosest.
+        if (in_front == 0)
+            fill -= fill / 3;
         m_earned += 8 * std::uint64_t{own.key == none ? degree : 1};
-        own = {fill, none, bucket_of(fill, weight)};
+        own = {fill, none, bucket_of(fill, degree, weight)};
     }
 
     /// A variable is scored only when it is in the front, so it misses that a step nearby has made
@@ -99,7 +110,7 @@ public:
                 within += m_in_clique.contains(w) ? variables[w].weight : 0;
             const std::uint64_t fill = m_entries[v].pairs;
             const vertex_id bucket =
-                bucket_of(fill - (std::min)(fill, pair_count(within)), next.weight);
+                bucket_of(fill - (std::min)(fill, pair_count(within)), next.degree, next.weight);
             if (bucket < m_entries[v].key)
             {
                 m_entries[v].key = bucket;
@@ -122,14 +133,14 @@ private:
         vertex_id key = none;
     };
 
-    /// Eight buckets for each doubling. Within one the newest variable goes first, which keeps the
-    /// work in one place.
-    static vertex_id bucket_of(std::uint64_t fill, vertex_id weight)
+    static vertex_id bucket_of(std::uint64_t fill, vertex_id degree, vertex_id weight)
     {
-        auto score = static_cast<float>(static_cast<std::int64_t>(fill));
+        auto squared_factor = static_cast<float>(degree + 1);
         if (weight > 1)
-            score /= std::sqrt(static_cast<float>(weight) * std::sqrt(static_cast<float>(weight)));
-        return fill == 0 ? 0 : 1 + logarithmic_bucket(score + 1, 3);
+            squared_factor /= static_cast<float>(weight) * std::sqrt(static_cast<float>(weight));
+        const float score =
+            static_cast<float>(static_cast<std::int64_t>(fill)) * std::sqrt(squared_factor);
+        return fill == 0 ? 0 : 1 + logarithmic_bucket(score + 1, step_bits);
     }
 
     record_vector<entry> m_entries;
