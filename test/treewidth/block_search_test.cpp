@@ -5,7 +5,7 @@
 
 #include "width_oracle.hpp"
 
-#include <boost/graph/chordal/detail/treewidth/numbered_trial.hpp>
+#include <boost/graph/chordal/detail/treewidth/start_trial.hpp>
 
 BOOST_AUTO_TEST_SUITE(block_search)
 
@@ -16,17 +16,14 @@ using detail::width_verdict;
 namespace
 {
 
-constexpr std::uint64_t no_end = ~std::uint64_t{0};
-
 detail::work_meter meter;
 
 bool decides_rightly(
     detail::width_trial& trial, const compact_graph& graph, vertex_id asked, vertex_id width)
 {
     if (asked < width)
-        return trial.run(no_end) == width_verdict::refuted;
-    return trial.run(no_end) == width_verdict::fits
-        && width_of_order(graph, trial.order()) <= asked;
+        return trial.run() == width_verdict::refuted;
+    return trial.run() == width_verdict::fits && width_of_order(graph, trial.order()) <= asked;
 }
 
 // With a path hung from vertex 0, which changes no width above 0.
@@ -51,7 +48,8 @@ BOOST_AUTO_TEST_CASE(every_width_near_the_treewidth_is_decided)
             for (vertex_id asked = std::max(width, 2U) - 1;
                  asked <= width + 1 && graph.vertex_count() > 0; ++asked)
             {
-                detail::block_search<1> trial(graph, asked, ample_bytes, meter);
+                detail::block_search<1> trial(
+                    graph, detail::all_ids(graph.vertex_count()), asked, ample_bytes, meter);
                 if (!decides_rightly(trial, graph, asked, width))
                     return false;
             }
@@ -67,22 +65,26 @@ BOOST_AUTO_TEST_CASE(sets_of_every_size_give_the_same_answer)
         const compact_graph small = compact(random_graph(12, 0.5, random));
         const vertex_id width = true_width(small);
         const compact_graph graph = padded(small, size);
-        BOOST_CHECK(detail::numbered_trial<>(graph, width - 1, ample_bytes, meter).run(no_end)
+        BOOST_CHECK(detail::start_trial(graph, width - 1, ample_bytes, meter)->run()
             == width_verdict::refuted);
-        detail::numbered_trial<> trial(graph, width, ample_bytes, meter);
-        BOOST_REQUIRE(trial.run(no_end) == width_verdict::fits);
-        BOOST_CHECK_EQUAL(width_of_order(graph, trial.order()), width);
+        const auto trial = detail::start_trial(graph, width, ample_bytes, meter);
+        BOOST_REQUIRE(trial->run() == width_verdict::fits);
+        BOOST_CHECK_EQUAL(width_of_order(graph, trial->order()), width);
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_trial_that_is_numbered_again_stays_right)
+BOOST_AUTO_TEST_CASE(a_trial_that_is_left_and_taken_up_again_stays_right)
 {
-    const compact_graph mesh = compact(chordal_test::mesh_graph(9, 9));
-    for (const vertex_id asked : {8U, 9U})
+    const compact_graph mesh = compact(chordal_test::mesh_graph(7, 7));
+    for (const vertex_id asked : {6U, 7U})
     {
-        detail::numbered_trial<> trial(mesh, asked, ample_bytes, meter);
-        BOOST_CHECK(decides_rightly(trial, mesh, asked, 9));
-        BOOST_CHECK(asked == 9 || trial.spent() > 3 * detail::root_choice<>::cost);
+        detail::work_meter shares;
+        const auto trial = detail::start_trial(mesh, asked, ample_bytes, shares);
+        std::size_t runs = 0;
+        for (shares.grant(0); trial->run() == width_verdict::open; ++runs)
+            shares.grant(1000);
+        BOOST_CHECK_GT(runs, 10U);
+        BOOST_CHECK(decides_rightly(*trial, mesh, asked, 7));
     }
 }
 
@@ -95,7 +97,9 @@ BOOST_AUTO_TEST_CASE(too_little_memory_never_gives_a_wrong_verdict)
         for (width_verdict verdict = width_verdict::gave_up; verdict == width_verdict::gave_up;
              bytes += 300)
         {
-            verdict = detail::block_search<1>(mesh, asked, bytes, meter).run(no_end);
+            verdict = detail::block_search<1>(
+                mesh, detail::all_ids(mesh.vertex_count()), asked, bytes, meter)
+                          .run();
             BOOST_REQUIRE(verdict != (asked == 4 ? width_verdict::fits : width_verdict::refuted));
         }
         BOOST_CHECK_GT(bytes, 9000U);

@@ -60,19 +60,18 @@ void triangulate_piece(const graph_piece& piece, atom_list<>& atoms, const event
 
     // The lowest bag with one of the anchor in its residual holds all of the anchor.
     const auto is_anchor = [&piece](vertex_id v) { return v < piece.anchor_count; };
-    for (const bag_id b : children_first(forest.parents))
+    for (const bag_id b : shape_of(forest.parents).postorder)
     {
         if (std::none_of(forest.residual(b).begin(), forest.residual(b).end(), is_anchor))
             continue;
-        make_root(forest.parents, b);
-        forest = hang_bags(std::move(forest.bags), std::move(forest.parents), forest.vertex_count);
+        root_at_bag(forest, b);
         break;
     }
 
     vertex_id position = piece.plan.first_position;
     std::vector<vertex_id> residual;
     std::vector<vertex_id> separator;
-    for (const bag_id b : children_first(forest.parents))
+    for (const bag_id b : shape_of(forest.parents).postorder)
     {
         residual.clear();
         separator.assign(forest.separator(b).begin(), forest.separator(b).end());

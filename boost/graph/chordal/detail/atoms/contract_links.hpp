@@ -85,37 +85,12 @@ private:
 
 using separator_verdicts = basic_separator_verdicts<>;
 
-/// The bags with each after its children, and otherwise in their own order, which is cheaper to
-/// find and to follow through memory than a postorder.
-template <class = void>
-std::vector<bag_id> children_first(id_span parents)
-{
-    std::vector<bag_id> waiting(parents.size(), 0);
-    for (const bag_id parent : parents)
-        if (parent != none)
-            ++waiting[parent];
-    std::vector<bag_id> order;
-    order.reserve(parents.size());
-    for (bag_id next = 0; next < parents.size(); ++next)
-    {
-        for (bag_id b = next; b <= next && waiting[b] == 0;)
-        {
-            order.push_back(b);
-            b = parents[b];
-            if (b != none)
-                --waiting[b];
-        }
-    }
-    BOOST_ASSERT(order.size() == parents.size());
-    return order;
-}
-
 /// Contracts each link whose separator is no clique. Residuals are joined from the bottom up, so
 /// the result's elimination order is still perfect for the triangulation.
 template <class = void>
 bag_forest contract_links(const bag_forest& cliques, const separator_verdicts& verdicts)
 {
-    const std::vector<bag_id> order = children_first(cliques.parents);
+    const std::vector<bag_id> order = shape_of(cliques.parents).postorder;
     std::vector<bag_id> atom_of(cliques.size());
     std::vector<bag_id> tops;
     for (const bag_id b : order)

@@ -20,8 +20,7 @@ namespace boost
 namespace chordal_detail
 {
 
-/// What is known of a part of the graph that is still to be decomposed. The part hangs on a
-/// clique, its *anchor*.
+/// A *piece* of the graph is still to be decomposed, and hangs on a clique, its *anchor*.
 struct piece_plan
 {
     /// Its vertices outside the anchor get the positions of an `atom_list` from here on.
@@ -33,7 +32,7 @@ struct piece_plan
     bool wants_centre = false;
 };
 
-/// Such a part as a graph of its own, in which the anchor has the first ids.
+/// A piece as a graph of its own, in which the anchor has the first ids.
 struct graph_piece
 {
     compact_graph graph;
@@ -48,14 +47,14 @@ struct graph_piece
 /// When growth changes its way. The atoms are the same for any values; tests use small ones.
 struct growth_limits
 {
-    /// A round whose searches read its part more often than this leaves it to a triangulation.
+    /// A round whose searches read its component more often than this leaves it to a triangulation.
     std::uint64_t readings = 64;
-    /// So do this many rounds that do not halve a part.
+    /// So do this many rounds that do not halve a component.
     unsigned slow_rounds = 16;
-    /// A part of no more vertices is not worth a copy.
-    std::size_t small_part = 48;
+    /// A component of no more vertices is not worth a copy.
+    std::size_t small_component = 48;
     bool peel_leaves = true;
-    /// A long part that is nowhere wider than this has a small triangulation, and gets that.
+    /// A long component that is nowhere wider than this has a small triangulation, and gets that.
     std::size_t thin_width = 48;
 };
 

@@ -30,7 +30,7 @@ namespace chordal_detail
 /// Decomposes one piece in *rounds*. A round grows an atom until every component outside it is
 /// closed. The first starts at the piece's centre, and the others on the rim of a component.
 ///
-/// A round reads all of its part, so a chain of atoms would take quadratic time that way. A
+/// A round reads all of its component, so a chain of atoms would take quadratic time that way. A
 /// component that has not shrunk to half is therefore copied, to be cut at its own centre.
 template <class = void>
 class piece_splitter
@@ -67,20 +67,21 @@ public:
             m_waiting.pop_back();
             const std::size_t start = m_waiting_ids.size() - m_round.size - m_round.rim_size;
             const id_span ids = id_span{m_waiting_ids}.after(start);
-            m_part.assign(ids.begin(), ids.begin() + m_round.size);
+            m_component.assign(ids.begin(), ids.begin() + m_round.size);
             m_separator.assign(ids.begin() + m_round.size, ids.end());
             m_waiting_ids.resize(start);
 
             const std::size_t old_members = m_atom.members().size();
-            m_atom.open(m_part);
+            m_atom.open(m_component);
             m_atom.allow_arcs(m_shared.limits.readings * m_round.volume);
-            m_seeder.seed_on_rim(m_part, m_separator);
-            finish_round(old_members, m_part.size(), [this](std::size_t i) { return m_part[i]; });
+            m_seeder.seed_on_rim(m_component, m_separator);
+            finish_round(
+                old_members, m_component.size(), [this](std::size_t i) { return m_component[i]; });
         }
     }
 
 private:
-    struct part
+    struct round_plan
     {
         piece_plan plan;
         vertex_id size;
@@ -121,7 +122,7 @@ private:
                 });
     }
 
-    /// The part of this round lies among the `count` vertices that `vertex_at` gives.
+    /// The component of this round lies among the `count` vertices that `vertex_at` gives.
     template <class VertexAt>
     void finish_round(std::size_t old_members, std::size_t count, VertexAt vertex_at)
     {
@@ -180,7 +181,7 @@ private:
     {
         const id_span component = m_atom.component();
         const id_span rim = m_atom.rim();
-        part next{m_round.plan, to_id(component.size()), to_id(rim.size()), m_atom.volume()};
+        round_plan next{m_round.plan, to_id(component.size()), to_id(rim.size()), m_atom.volume()};
         if (2 * next.volume <= next.plan.marked_volume)
             next.plan = {0, next.volume};
         else
@@ -224,9 +225,9 @@ private:
 
     /// Slow rounds start on the rim and at a centre in turn. A copy spells out the edges of the
     /// rim, so it is not made if those outnumber the rest.
-    bool is_worth_a_copy(const part& next) const
+    bool is_worth_a_copy(const round_plan& next) const
     {
-        return next.plan.wants_centre && next.size > m_shared.limits.small_part
+        return next.plan.wants_centre && next.size > m_shared.limits.small_component
             && std::uint64_t{next.rim_size} * next.rim_size <= 4 * std::uint64_t{next.volume};
     }
 
@@ -240,7 +241,7 @@ private:
     }
 
     /// Of the closed component: the centroid of its search tree. If that has failed to halve the
-    /// part, a random vertex, which is likely to hit any atom that is large.
+    /// component, a random vertex, which is likely to hit any atom that is large.
     vertex_id centre(const piece_plan& plan)
     {
         const id_span component = m_atom.component();
@@ -273,12 +274,12 @@ private:
     subgraph_copier<> m_copier;
 
     /// The closed components that are yet to have a round, and the vertices and the rim of each.
-    record_vector<part> m_waiting;
+    record_vector<round_plan> m_waiting;
     std::vector<vertex_id> m_waiting_ids;
 
     // Of this round.
-    part m_round;
-    std::vector<vertex_id> m_part;
+    round_plan m_round;
+    std::vector<vertex_id> m_component;
     /// What its atom shares with the bag above.
     std::vector<vertex_id> m_separator;
     vertex_id m_next_position = 0;

@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/prefetch.hpp>
+#include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/treewidth/feasible_blocks.hpp>
 #include <boost/graph/chordal/detail/treewidth/set_graph.hpp>
 #include <boost/graph/chordal/detail/treewidth/set_table.hpp>
@@ -43,22 +44,24 @@ template <std::size_t Words>
 class block_search final : public width_trial
 {
 public:
-    /// `graph` has a vertex, and `width` is from 1 to 4094.
-    block_search(const compact_graph& graph, vertex_id width, std::size_t bytes, work_meter& meter)
-        : m_meter(meter), m_graph(graph, meter), m_bag_size(width + 1), m_memory(bytes),
-          m_blocks(m_graph, m_memory, meter), m_index(graph.vertex_count()),
-          m_uses(graph.vertex_count(), 0)
+    /// `graph` has a vertex, and `width` is from 1 to 4094. The search numbers the vertices as
+    /// `names` lists them.
+    block_search(const compact_graph& graph, std::vector<vertex_id> names, vertex_id width,
+        std::size_t bytes, work_meter& meter)
+        : m_meter(meter), m_names(std::move(names)), m_graph(induced_graph(graph, m_names), meter),
+          m_bag_size(width + 1), m_memory(bytes), m_blocks(m_graph, m_memory, meter),
+          m_index(graph.vertex_count()), m_uses(graph.vertex_count(), 0)
     {
         BOOST_ASSERT(width > 0);
     }
 
-    width_verdict run(work_count until) override
+    width_verdict run() override
     {
         while (!m_blocks.has_root())
         {
             if (m_memory.exhausted())
                 return width_verdict::gave_up;
-            if (m_meter.is_spent() || m_meter.spent() >= until)
+            if (m_meter.is_spent())
                 return width_verdict::open;
             if (m_next_leaf < m_graph.vertex_count())
                 try_leaf(m_next_leaf++);
@@ -72,11 +75,17 @@ public:
         return width_verdict::fits;
     }
 
-    std::vector<vertex_id> order() override { return m_blocks.order(); }
+    std::vector<vertex_id> order() override
+    {
+        std::vector<vertex_id> found = m_blocks.order();
+        for (vertex_id& v : found)
+            v = m_names[v];
+        return found;
+    }
 
 private:
     using set = vertex_set<Words>;
-    using part = typename set_graph<Words>::part;
+    using component = typename set_graph<Words>::component;
 
     /// A union of rims that is smaller than a bag may be, and has an open side.
     struct rim_union
@@ -93,8 +102,8 @@ private:
         const set& bag = m_graph.row(v);
         if (bag.size() > m_bag_size)
             return;
-        m_blocks.clear_parts();
-        m_blocks.add_parts(m_graph.all() - bag, bag, bag);
+        m_blocks.clear_components();
+        m_blocks.add_components(m_graph.all() - bag, bag, bag);
         m_blocks.try_bag(bag);
     }
 
@@ -144,14 +153,14 @@ private:
         if (known != none)
             return add_pivots(m_unions[known], pivots);
 
-        m_blocks.clear_parts();
+        m_blocks.clear_components();
         const set outside = m_graph.all() - rim - region;
         set open{};
         for (set seeds = m_graph.around(cut) & region; region.front() < open.front();)
         {
-            const part found = m_graph.first_part(region, seeds, rim);
+            const component found = m_graph.first_component(region, seeds, rim);
             if (!(found.rim == rim))
-                m_blocks.add_part(found);
+                m_blocks.add_component(found);
             else if (size == m_bag_size)
                 return;
             else if (found.inside.front() < open.front())
@@ -161,7 +170,7 @@ private:
         }
         if (open.empty())
         {
-            add_closed_parts(outside, rim);
+            add_closed_components(outside, rim);
             return m_blocks.try_bag(rim);
         }
         const std::uint32_t id = m_unions.add({rim, open, set{}}, m_memory);
@@ -180,7 +189,7 @@ private:
             return;
         own.pivots |= fresh;
         const vertex_id slack = m_bag_size - own.key.size();
-        std::size_t closed_parts = 0;
+        std::size_t closed_components = 0;
         fresh.for_each(
             [&](vertex_id pivot)
             {
@@ -188,25 +197,27 @@ private:
                 m_meter.count(2 * Words);
                 if (added.size() > slack)
                     return;
-                m_blocks.clear_parts(closed_parts);
-                if (closed_parts == 0)
-                    closed_parts = add_closed_parts(m_graph.all() - own.key - own.open, own.key);
+                m_blocks.clear_components(closed_components);
+                if (closed_components == 0)
+                    closed_components =
+                        add_closed_components(m_graph.all() - own.key - own.open, own.key);
                 const set bag = own.key | added;
-                m_blocks.add_parts(own.open - added, added, bag);
+                m_blocks.add_components(own.open - added, added, bag);
                 m_blocks.try_bag(bag);
             });
     }
 
-    /// Adds the components of `closed`, of which the current block is one. Returns the parts'
+    /// Adds the components of `closed`, of which the current block is one. Returns the components'
     /// number.
-    std::size_t add_closed_parts(const set& closed, const set& rim)
+    std::size_t add_closed_components(const set& closed, const set& rim)
     {
         BOOST_ASSERT(m_block.inside.within(closed));
-        m_blocks.add_part(m_block);
-        return m_blocks.add_parts(closed - m_block.inside, rim, rim);
+        m_blocks.add_component(m_block);
+        return m_blocks.add_components(closed - m_block.inside, rim, rim);
     }
 
     work_meter& m_meter;
+    std::vector<vertex_id> m_names;
     set_graph<Words> m_graph;
     vertex_id m_bag_size;
     memory_allowance m_memory;
@@ -217,7 +228,7 @@ private:
     vertex_id m_next_leaf = 0;
 
     /// The block being taken up, as sets and as lists, and the unions that have room for its rim.
-    part m_block{};
+    component m_block{};
     std::vector<vertex_id> m_inside;
     std::vector<vertex_id> m_rim;
     std::vector<std::uint32_t> m_matches;

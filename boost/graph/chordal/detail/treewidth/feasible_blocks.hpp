@@ -36,7 +36,7 @@ class feasible_blocks
 {
 public:
     using set = vertex_set<Words>;
-    using part = typename set_graph<Words>::part;
+    using component = typename set_graph<Words>::component;
 
     feasible_blocks(set_graph<Words>& graph, memory_allowance& memory, work_meter& meter)
         : m_graph(graph), m_memory(memory), m_meter(meter)
@@ -48,34 +48,36 @@ public:
 
     // The caller lists the components of the graph without a bag, and then tries the bag.
 
-    void clear_parts(std::size_t kept = 0) { m_parts.resize(kept); }
-    void add_part(const part& found) { m_parts.push_back(found); }
+    void clear_components(std::size_t kept = 0) { m_components.resize(kept); }
+    void add_component(const component& found) { m_components.push_back(found); }
 
-    /// Adds the components of `region`, each of which touches `cut`. Returns the parts' number.
-    std::size_t add_parts(const set& region, const set& cut, const set& bag)
+    /// Adds the components of `region`, each of which touches `cut`. Returns the components'
+    /// number.
+    std::size_t add_components(const set& region, const set& cut, const set& bag)
     {
         if (region.empty())
-            return m_parts.size();
+            return m_components.size();
         set left = region;
         for (set seeds = m_graph.around(cut) & region; !seeds.empty();)
         {
-            m_parts.push_back(m_graph.first_part(left, seeds, bag));
-            left = left - m_parts.back().inside;
-            seeds = seeds - m_parts.back().inside;
+            m_components.push_back(m_graph.first_component(left, seeds, bag));
+            left = left - m_components.back().inside;
+            seeds = seeds - m_components.back().inside;
         }
         BOOST_ASSERT(left.empty());
-        return m_parts.size();
+        return m_components.size();
     }
 
-    /// If `bag`, which no part touches all of, is a potential maximal clique, its block becomes
-    /// feasible: now, or when all its children are. `waiting` is its record, if it has waited.
+    /// If `bag`, which no component touches all of, is a potential maximal clique, its block
+    /// becomes feasible: now, or when all its children are. `waiting` is its record, if it has
+    /// waited.
     void try_bag(const set& bag, std::uint32_t waiting = none)
     {
-        m_meter.count(60 + 4 * Words * m_parts.size());
+        m_meter.count(60 + 4 * Words * m_components.size());
         const set outlet = outlet_of(bag);
         set inside = bag - outlet;
         m_children.clear();
-        for (const part& own : m_parts)
+        for (const component& own : m_components)
         {
             BOOST_ASSERT(own.rim.within(bag) && !(own.rim == bag));
             if (own.rim.within(outlet))
@@ -88,7 +90,7 @@ public:
         std::uint32_t id = m_blocks.find(inside);
         if (is_feasible(id))
             return;
-        for (const part* child : m_children)
+        for (const component* child : m_children)
             if (!is_feasible(m_blocks.find(child->inside)))
                 return wait_for(child->inside, bag, waiting);
 
@@ -104,7 +106,7 @@ public:
 
     /// The largest feasible block that has not been taken yet: if the graph fits, that is the
     /// short way to the root. The bags that wait for it are tried again.
-    part take_fresh()
+    component take_fresh()
     {
         std::pop_heap(m_fresh.begin(), m_fresh.end());
         const block& own = m_blocks[m_fresh.back().second];
@@ -113,8 +115,8 @@ public:
         {
             const std::uint32_t id = std::exchange(next, m_waiting[next].next);
             const set& bag = m_waiting[id].key;
-            clear_parts();
-            add_parts(m_graph.all() - bag, bag, bag);
+            clear_components();
+            add_components(m_graph.all() - bag, bag, bag);
             try_bag(bag, id);
         }
         return {own.key, m_graph.touching(own.bag - own.key, own.key)};
@@ -125,14 +127,14 @@ public:
     {
         BOOST_ASSERT(m_has_root);
         std::vector<vertex_id> backwards;
-        for (m_parts.assign(1, {m_graph.all(), set{}}); !m_parts.empty();)
+        for (m_components.assign(1, {m_graph.all(), set{}}); !m_components.empty();)
         {
-            const std::uint32_t id = m_blocks.find(m_parts.back().inside);
+            const std::uint32_t id = m_blocks.find(m_components.back().inside);
             BOOST_ASSERT(is_feasible(id));
             const block& own = m_blocks[id];
-            m_parts.pop_back();
+            m_components.pop_back();
             (own.bag & own.key).for_each([&](vertex_id v) { backwards.push_back(v); });
-            add_parts(own.key - own.bag, own.bag, own.bag);
+            add_components(own.key - own.bag, own.bag, own.bag);
         }
         return {backwards.rbegin(), backwards.rend()};
     }
@@ -155,17 +157,17 @@ private:
 
     bool is_feasible(std::uint32_t id) { return id != none && !m_blocks[id].bag.empty(); }
 
-    /// Across a part's rim lies one block: the rest of the bag, with the parts that touch that
-    /// rest. The rims of the outbound parts are nested.
+    /// Across a component's rim lies one block: the rest of the bag, with the components that touch
+    /// that rest. The rims of the outbound components are nested.
     set outlet_of(const set& bag) const
     {
         set outlet{};
-        for (const part& own : m_parts)
+        for (const component& own : m_components)
         {
             const vertex_id least = own.inside.front();
             if (least < (bag - own.rim).front() && outlet.within(own.rim)
-                && std::all_of(m_parts.begin(), m_parts.end(),
-                    [&](const part& other)
+                && std::all_of(m_components.begin(), m_components.end(),
+                    [&](const component& other)
                     { return other.inside.front() >= least || other.rim.within(own.rim); }))
                 outlet = own.rim;
         }
@@ -180,7 +182,7 @@ private:
             [&](vertex_id v)
             {
                 set seen = m_graph.row(v);
-                for (const part* child : m_children)
+                for (const component* child : m_children)
                     if (child->rim.contains(v))
                         seen |= child->rim;
                 all_do = all_do && bag.within(seen);
@@ -208,8 +210,8 @@ private:
     set_table<waiting_bag> m_waiting;
     /// A heap of sizes, each with the number of its block.
     std::vector<std::pair<vertex_id, std::uint32_t>> m_fresh;
-    std::vector<part> m_parts;
-    std::vector<const part*> m_children;
+    std::vector<component> m_components;
+    std::vector<const component*> m_children;
     bool m_has_root = false;
 };
 

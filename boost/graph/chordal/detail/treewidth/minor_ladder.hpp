@@ -11,7 +11,7 @@
 #include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
-#include <boost/graph/chordal/detail/treewidth/numbered_trial.hpp>
+#include <boost/graph/chordal/detail/treewidth/start_trial.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 
 #include <algorithm>
@@ -27,7 +27,8 @@ namespace chordal_detail
 {
 
 /// Raises a lower bound by deciding it on minors, which are far quicker to decide than the graph.
-/// If a minor does not fit the bound, the bound rises; if it does, the next minor is larger.
+/// If a minor does not fit the bound, the bound rises; if it does, the next minor is larger. These
+/// minors of one graph, its *base*, are the *rungs* of a *ladder*.
 template <class = void>
 class minor_ladder
 {
@@ -74,7 +75,7 @@ public:
             else if (m_rung == rung::used_up)
                 choose_minor();
             else
-                start_trial(upper);
+                try_minor(upper);
         }
     }
 
@@ -90,7 +91,7 @@ private:
         last
     };
 
-    static constexpr std::uint64_t dear_rung = 3000000;
+    static constexpr work_count dear_rung = 3000000;
 
     /// Empty if the run is stopped.
     compact_graph contracted(const compact_graph& graph, vertex_id size)
@@ -148,7 +149,7 @@ private:
         m_minor = contracted(induced_graph(source, names), m_size);
     }
 
-    void start_trial(vertex_id upper)
+    void try_minor(vertex_id upper)
     {
         // The caller decides the last width on the base, which is hardly slower than this would be.
         m_is_idle = m_lower + 1 == upper
@@ -156,6 +157,7 @@ private:
             && m_base.vertex_count() <= largest_trial;
         if (m_is_idle)
             return;
+        m_trial_start = m_meter.spent();
         m_reduced = reduce_for_width(m_minor, m_lower, &m_meter);
         m_meter.spend(10000 + 50 * m_minor.edge_count());
         if (m_reduced.lower > m_lower)
@@ -163,8 +165,7 @@ private:
         else if (m_reduced.kept.empty())
             take(width_verdict::fits);
         else
-            m_trial =
-                std::make_unique<numbered_trial<>>(m_reduced.graph, m_lower, m_bytes, m_meter);
+            m_trial = start_trial(m_reduced.graph, m_lower, m_bytes, m_meter);
     }
 
     void climb()
@@ -183,7 +184,7 @@ private:
             ++m_lower;
             // A width is hardest to refute just below the treewidth, so a larger minor may be
             // easier.
-            if (m_trial && m_trial->spent() > dear_rung)
+            if (m_trial && m_meter.spent() - m_trial_start > dear_rung)
                 climb();
         }
         else if (verdict == width_verdict::gave_up)
@@ -214,7 +215,8 @@ private:
     bool m_took_a_ball = false;
     /// The minor after the safe reductions, and the search on that.
     width_reduction m_reduced;
-    std::unique_ptr<numbered_trial<>> m_trial;
+    std::unique_ptr<width_trial> m_trial;
+    work_count m_trial_start = 0;
     bool m_is_idle = true;
     std::vector<vertex_id> m_fitting_order;
 };

@@ -27,8 +27,8 @@ class set_graph
 public:
     using set = vertex_set<Words>;
 
-    /// A connected set, and the vertices outside it that have a neighbour in it.
-    struct part
+    /// A connected set, and its *rim*: the vertices outside it that have a neighbour in it.
+    struct component
     {
         set inside;
         set rim;
@@ -46,10 +46,10 @@ public:
             for (const vertex_id w : graph.neighbors(v))
                 m_rows[v].insert(w);
         }
-        for (set left = m_all - first_part(m_all, m_all, set{}).inside; !left.empty();)
+        for (set left = m_all - first_component(m_all, m_all, set{}).inside; !left.empty();)
         {
             const vertex_id v = left.front();
-            left = left - first_part(left, left, set{}).inside;
+            left = left - first_component(left, left, set{}).inside;
             m_rows[0].insert(v);
             m_rows[v].insert(0);
         }
@@ -93,7 +93,7 @@ public:
     /// The component of `region` that holds the least of `seeds`. Every component holds a seed, so
     /// one that holds them all is the whole region, and the search can end long before it has seen
     /// that. The region's neighbours are all in `border`.
-    part first_part(const set& region, const set& seeds, const set& border)
+    component first_component(const set& region, const set& seeds, const set& border)
     {
         BOOST_ASSERT(!seeds.empty() && seeds.within(region));
         set reached = m_rows[seeds.front()];

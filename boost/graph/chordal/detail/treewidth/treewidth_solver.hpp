@@ -104,9 +104,9 @@ public:
     }
 
 private:
-    static constexpr std::uint64_t work_per_effort = 100000000;
-    static constexpr std::uint64_t shortest_round = 1000000;
-    static constexpr std::uint64_t longest_round = 100000000;
+    static constexpr work_count work_per_effort = 100000000;
+    static constexpr work_count shortest_round = 1000000;
+    static constexpr work_count longest_round = 100000000;
 
     std::size_t bytes() const
     {
@@ -115,7 +115,7 @@ private:
     }
 
     /// About the work of one greedy order of the core.
-    std::uint64_t pass_work() const
+    work_count pass_work() const
     {
         return 150 * (m_core.graph.vertex_count() + m_core.graph.edge_count());
     }
@@ -207,17 +207,17 @@ private:
 
     struct shares
     {
-        std::uint64_t question;
-        std::uint64_t search;
-        std::uint64_t ladder;
+        work_count question;
+        work_count search;
+        work_count ladder;
     };
 
     /// In sixteenths of a round. The search gets most while it finds better trees, and the question
     /// while the gap is small enough for it to be in reach.
     shares next_shares() const
     {
-        const std::uint64_t gap = m_upper - m_lower;
-        shares next{10, (std::min)(gap, std::uint64_t{3}), (std::min)(gap, std::uint64_t{5})};
+        const work_count gap = m_upper - m_lower;
+        shares next{10, (std::min)(gap, work_count{3}), (std::min)(gap, work_count{5})};
         if (gap > 6 + m_upper / 4)
             next = {2, 6, 8};
         if (static_cast<double>(m_spent)
@@ -228,7 +228,7 @@ private:
 
     void play_round()
     {
-        const std::uint64_t unit =
+        const work_count unit =
             (pass_work() + (std::min)(shortest_round + m_spent / 8, +longest_round)) / 16;
         const shares share = next_shares();
         m_spent += unit * (share.question + share.search + share.ladder);
@@ -288,8 +288,8 @@ private:
     bool m_ladder_has_core = true;
 
     /// The work of all the rounds so far, and up to the last that gave a better tree.
-    std::uint64_t m_spent = 0;
-    std::uint64_t m_spent_at_better_tree = 0;
+    work_count m_spent = 0;
+    work_count m_spent_at_better_tree = 0;
 };
 
 template <class Unused = void>

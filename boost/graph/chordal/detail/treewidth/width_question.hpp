@@ -16,8 +16,8 @@
 #include <boost/graph/chordal/detail/join/join_forest.hpp>
 #include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/detail/treewidth/improved_graph.hpp>
-#include <boost/graph/chordal/detail/treewidth/numbered_trial.hpp>
 #include <boost/graph/chordal/detail/treewidth/safe_separators.hpp>
+#include <boost/graph/chordal/detail/treewidth/start_trial.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_piece.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
@@ -45,8 +45,11 @@ struct question_settings
     vertex_id window_size = 128;
 };
 
-/// Decides whether a graph fits a width, given a tree that is wider. It cuts and reduces the graph
-/// for as long as that helps, and gives what is left to the block search, smallest piece first.
+/// The *question* whether a graph fits a width, given a tree that is wider. It cuts and reduces the
+/// graph for as long as that helps, and gives what is left to the block search, smallest piece
+/// first.
+///
+/// A *window* is a piece cut off at a separator that is not known to be safe, so it is a *guess*.
 ///
 /// Invariants: `m_bags` and any decompositions of the pieces are together the bags of one of the
 /// graph; and if the graph fits, so does each piece that is no guess.
@@ -152,7 +155,7 @@ private:
         keep_bags(piece);
     }
 
-    /// One pass over a piece: the safe separators of its tree, then the rules on each part.
+    /// One pass over a piece: the safe separators of its tree, then the rules on each piece.
     void loosen(width_piece whole)
     {
         // The steps that follow the search for cuts cannot be interrupted.
@@ -236,8 +239,7 @@ private:
             return;
         if (next.names.size() > largest_trial)
             return fail(take_last(m_hard), width_verdict::gave_up);
-        m_trial =
-            std::make_unique<numbered_trial<>>(next.graph, m_width, m_settings.bytes, m_meter);
+        m_trial = start_trial(next.graph, m_width, m_settings.bytes, m_meter);
         ++m_trial_count;
     }
 
@@ -264,7 +266,7 @@ private:
     std::vector<width_piece> m_hard;
     bool m_must_sort = true;
     /// On the last of `m_hard`.
-    std::unique_ptr<numbered_trial<>> m_trial;
+    std::unique_ptr<width_trial> m_trial;
     std::size_t m_trial_count = 0;
     bool m_is_refuted = false;
     bool m_gave_up = false;

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_TREEWIDTH_WIDTH_TRIAL_HPP
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <vector>
 
@@ -24,7 +23,7 @@ enum class width_verdict
     gave_up
 };
 
-/// A search for that answer, which can be left and taken up again.
+/// A *trial* is a search for that answer, which can be left and taken up again.
 class width_trial
 {
 public:
@@ -33,8 +32,8 @@ public:
     width_trial& operator=(const width_trial&) = delete;
     virtual ~width_trial() = default;
 
-    /// Goes on until it has a verdict, or its meter is spent or has counted up to `until`.
-    virtual width_verdict run(work_count until) = 0;
+    /// Goes on until it has a verdict, or its meter is spent .
+    virtual width_verdict run() = 0;
     /// Once the graph fits: an elimination order of that width or less.
     virtual std::vector<vertex_id> order() = 0;
 };
