@@ -18,6 +18,8 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
+#include <limits>
 #include <sstream>
 #include <vector>
 
@@ -112,15 +114,59 @@ void report_against_amd(const std::string& what, const std::vector<double>& rati
     bench::report_at_most(what + ", worst", *std::max_element(ratios.begin(), ratios.end()), 1.3);
 }
 
+/// The yardstick: one search of every component, with an array for a queue.
+bench::vertex search_breadth_first(const bench::csr_graph& g)
+{
+    std::vector<char> seen(num_vertices(g), 0);
+    std::vector<bench::vertex> queue;
+    queue.reserve(seen.size());
+    const auto reach = [&](bench::vertex v)
+    {
+        if (seen[v] == 0)
+        {
+            seen[v] = 1;
+            queue.push_back(v);
+        }
+    };
+    for (bench::vertex start = 0, next = 0; start < seen.size(); ++start)
+        for (reach(start); next < queue.size(); ++next)
+            for (const bench::vertex w :
+                boost::make_iterator_range(adjacent_vertices(queue[next], g)))
+                reach(w);
+    return queue.back();
+}
+
+/// The two take turns, since a search that is repeated alone teaches the processor its branches.
+double atoms_over_search(const bench::csr_graph& g)
+{
+    double search = std::numeric_limits<double>::infinity();
+    double atoms = search;
+    const auto lower = [](double& least, auto work)
+    {
+        const std::clock_t start = std::clock();
+        auto result = work();
+        benchmark::DoNotOptimize(result);
+        least = std::min(least, static_cast<double>(std::clock() - start));
+    };
+    for (int round = 0; round < 15; ++round)
+    {
+        lower(search, [&g] { return search_breadth_first(g); });
+        lower(atoms, [&g] { return boost::atom_tree(g); });
+    }
+    return atoms / search;
+}
+
 void compare_times(const std::vector<bench::corpus_graph>& graphs)
 {
     const char* const sage = std::getenv("CHORDAL_SAGE_SCRIPT");
     std::vector<double> order_ratios;
     std::vector<double> atom_ratios;
     std::vector<double> cold_ratios;
+    std::vector<double> search_ratios;
     std::vector<double> sage_ratios;
-    std::printf("%-22s %8s %8s %12s %12s %9s %9s %6s %10s\n", "graph", "vertices", "edges",
-        "atom_tree ms", "amd_order ms", "order/amd", "atoms/amd", "cold", "Sage/atoms");
+    std::printf("%-22s %8s %8s %12s %12s %9s %9s %6s %9s %10s\n", "graph", "vertices", "edges",
+        "atom_tree ms", "amd_order ms", "order/amd", "atoms/amd", "cold", "atoms/BFS",
+        "Sage/atoms");
     for (const bench::corpus_graph& entry : graphs)
     {
         const bench::csr_graph& g = entry.graph;
@@ -134,9 +180,10 @@ void compare_times(const std::vector<bench::corpus_graph>& graphs)
             / bench::amd_seconds(g, 5, bench::heap::cold));
         order_ratios.push_back(order / amd);
         atom_ratios.push_back(atoms / amd);
-        std::printf("%-22s %8u %8u %12.2f %12.2f %9.2f %9.2f %6.2f", entry.name.c_str(),
+        search_ratios.push_back(atoms_over_search(g));
+        std::printf("%-22s %8u %8u %12.2f %12.2f %9.2f %9.2f %6.2f %9.1f", entry.name.c_str(),
             num_vertices(g), num_edges(g) / 2, 1e3 * atoms, 1e3 * amd, order / amd, atoms / amd,
-            cold_ratios.back());
+            cold_ratios.back(), search_ratios.back());
         if (sage != nullptr && num_vertices(g) <= largest_sage_size)
         {
             sage_ratios.push_back(sage_seconds(sage, entry) / atoms);
@@ -145,6 +192,8 @@ void compare_times(const std::vector<bench::corpus_graph>& graphs)
         std::printf("\n");
     }
 
+    bench::report_at_most("atom_tree / breadth-first search, geometric mean",
+        bench::geometric_mean(search_ratios), 4.5);
     if (bench::have_amd)
     {
         report_against_amd("atom_tree / amd_order", atom_ratios);

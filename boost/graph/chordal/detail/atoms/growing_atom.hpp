@@ -40,8 +40,9 @@ public:
     bool is_spent() { return m_meter.is_spent(); }
 
     /// Searches breadth first from the open vertex `start`. Adds a path and returns false, or
-    /// closes the component and returns true.
-    bool search(vertex_id start)
+    /// closes the component and returns true. It also returns false, having added nothing, on
+    /// reaching more than `most` vertices.
+    bool search(vertex_id start, std::size_t most = max_id_count)
     {
         BOOST_ASSERT(is_open(start) && has_spread());
         next_stamp();
@@ -58,7 +59,7 @@ public:
         std::size_t tested_volume = 0;
         for (std::size_t head = 0; head < m_queue.size();)
         {
-            if (!expand(head++))
+            if (m_queue.size() > most || !expand(head++))
                 return false;
             // A long rim is tested when the search has paid for that, and at the end.
             if (m_rim.size() > tested_size
@@ -128,7 +129,7 @@ private:
         enqueue(start, none);
     }
 
-    void enqueue(vertex_id v, std::size_t from)
+    BOOST_FORCEINLINE void enqueue(vertex_id v, std::size_t from)
     {
         m_states[v].mark = m_stamp;
         m_queue.push_back(v);
@@ -137,12 +138,15 @@ private:
     }
 
     /// Reads the row of the vertex at `place` in the queue. False if that has added a path.
-    bool expand(std::size_t place)
+    BOOST_FORCEINLINE bool expand(std::size_t place)
     {
         m_graph.look_ahead(m_queue, place);
-        const id_span row = m_graph.neighbors(m_queue[place]);
+        id_span row = m_graph.neighbors(m_queue[place]);
         m_volume += row.size() + 1;
         m_meter.count(work_per_arc * (row.size() + 1));
+        // Along a road, the way back is skipped without a branch.
+        if (row.size() == 2 && place != 0)
+            row = row.after(std::size_t{row[0] == m_queue[m_reached_from[place]]}).first(1);
         for (const vertex_id w : row)
         {
             const vertex_state state = m_states[w];

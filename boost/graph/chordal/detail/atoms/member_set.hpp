@@ -66,7 +66,7 @@ public:
     }
 
     /// Adds the paths of one vertex: a vertex joins when a new neighbour among the members is not
-    /// adjacent to the first or to the one before. Reads each member's row once in all. Returns how
+    /// adjacent to the one before. Reads each member's row once in all. Returns how
     /// many it has read.
     std::size_t spread()
     {
@@ -100,8 +100,7 @@ protected:
     struct vertex_state
     {
         std::uint32_t mark = 0;
-        /// The first and the last neighbour to have spread, or `none`.
-        vertex_id first_member = none;
+        /// The last neighbour to have spread, or `none`.
         vertex_id last_member = none;
     };
 
@@ -144,7 +143,6 @@ private:
             const vertex_id earlier = std::exchange(state.last_member, u);
             const std::size_t is_outside = state.mark < closed ? 1 : 0;
             const std::size_t is_new = earlier == none ? 1 : 0;
-            state.first_member &= u | (to_id(is_new) - 1);
             *frontier_end = w;
             frontier_end += is_outside & is_new;
             revisited_end[0] = w;
@@ -159,11 +157,7 @@ private:
         for (const vertex_id* pair = m_revisited.data(); pair != revisited_end; pair += 2)
         {
             vertex_state& state = states[pair[0]];
-            const std::uint32_t joins =
-                ((states[pair[1]].last_member ^ u) | (states[state.first_member].last_member ^ u))
-                    != 0
-                ? 1
-                : 0;
+            const std::uint32_t joins = states[pair[1]].last_member != u ? 1 : 0;
             state.mark |= joins * member;
             members[count] = pair[0];
             count += joins;

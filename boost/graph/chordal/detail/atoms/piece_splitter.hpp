@@ -91,18 +91,23 @@ private:
 
     void spread() { m_shared.count_done(m_atom.spread()); }
 
-    /// Members are not tried as leaves, so the atom goes first while it meets few. What it closes
-    /// is opened again.
+    /// Members are not tried as leaves, so the atom goes first while it meets few, and its searches
+    /// are short. What it closes is opened again.
     void grow_while_few_close()
     {
         constexpr std::size_t members_per_closed = 64;
+        const std::size_t longest_search = 64 + m_graph.vertex_count() / 32;
         m_listed.clear();
         for (spread(); m_atom.next_on_frontier() != none && !m_atom.is_spent()
              && members_per_closed * m_listed.size() <= m_atom.members().size();
              spread())
-            if (m_atom.search(m_atom.next_on_frontier()))
+        {
+            if (m_atom.search(m_atom.next_on_frontier(), longest_search))
                 m_listed.insert(
                     m_listed.end(), m_atom.component().begin(), m_atom.component().end());
+            else if (m_atom.has_spread())
+                break;
+        }
         m_atom.open(m_listed);
         m_atom.rewind_frontier();
     }

@@ -49,45 +49,35 @@ public:
     {
         const vertex_id count = to_id(m_names.size());
         const id_rows cliques_of = cliques.size() == 0 ? id_rows() : transposed(cliques, count);
-        const auto add_cliques = [&](vertex_id v)
-        {
-            if (cliques.size() != 0)
-                for (const std::uint32_t k : cliques_of[v])
-                    this->add_all(cliques[k], v);
-        };
         m_arcs.ids.clear();
         m_arcs.ends.clear();
-        m_last_rows.assign(count, none);
+        m_arcs.ends.reserve(count);
+        m_last_rows.assign(cliques_of.size(), none);
+        // Pairs of a vertex of the first clique and a neighbour outside it.
+        std::vector<vertex_id> crossing;
         work_meter work(meter);
         for (vertex_id v = clique_size; v < count; ++v)
         {
             m_graph.look_ahead(m_names, v);
-            m_last_rows[v] = v;
-            add_neighbors(v);
-            add_cliques(v);
+            const std::size_t start = m_arcs.ids.size();
+            work.count(add_neighbors(v));
+            if (cliques.size() != 0)
+                work.count(add_cliques(v, start, cliques, cliques_of[v]));
             m_arcs.close_row();
-            if (!work.spend(80 + std::exchange(m_steps, 0) + 8 * m_arcs[v - clique_size].size()))
+            for (const vertex_id w : m_arcs[v - clique_size])
+                if (w < clique_size)
+                    crossing.insert(crossing.end(), {w, v});
+            if (!work.spend(80 + 8 * (m_arcs.ids.size() - start)))
                 return {};
         }
 
+        const id_rows from_clique = collect_rows(clique_size,
+            [&crossing](auto add)
+            {
+                for (std::size_t i = 0; i < crossing.size(); i += 2)
+                    add(crossing[i], crossing[i + 1]);
+            });
         // The arcs are symmetric, so listing them by their heads sorts each row.
-        const auto list_arcs = [&](auto add)
-        {
-            for (vertex_id v = clique_size; v < count; ++v)
-                for (const vertex_id w : m_arcs[v - clique_size])
-                    add(w, v);
-        };
-        const id_rows from_clique = clique_size == 0 ? id_rows()
-                                                     : collect_rows(clique_size,
-                                                         [&](auto add)
-                                                         {
-                                                             list_arcs(
-                                                                 [&](vertex_id w, vertex_id v)
-                                                                 {
-                                                                     if (w < clique_size)
-                                                                         add(w, v);
-                                                                 });
-                                                         });
         return compact_graph::from_simple_rows(collect_rows(count,
             [&](auto add)
             {
@@ -99,40 +89,47 @@ public:
                     for (const vertex_id w : from_clique[v])
                         add(w, v);
                 }
-                list_arcs(add);
+                for (vertex_id v = clique_size; v < count; ++v)
+                    for (const vertex_id w : m_arcs[v - clique_size])
+                        add(w, v);
             }));
     }
 
 private:
-    void add_all(id_span clique, vertex_id row)
-    {
-        m_steps += 10 + clique.size();
-        for (const vertex_id w : clique)
-            if (std::exchange(m_last_rows[w], row) != row)
-                m_arcs.ids.push_back(w);
-    }
+    // These two add to the row of `v`, and return their work.
 
     /// Each chosen vertex is looked up in the row of a hub, if that is quicker than reading it.
-    void add_neighbors(vertex_id v)
+    work_count add_neighbors(vertex_id v)
     {
-        const auto add = [this, v](vertex_id w)
-        {
-            m_last_rows[w] = v;
-            m_arcs.ids.push_back(w);
-        };
         const id_span row = m_graph.neighbors(m_names[v]);
         const std::size_t search_steps = m_names.size() * compact_graph::search_cost;
-        m_steps += 2 * (row.size() < search_steps ? row.size() : search_steps);
         if (row.size() < search_steps)
         {
             for (const vertex_id w : row)
                 if (m_places[w] != none)
-                    add(m_places[w]);
-            return;
+                    m_arcs.ids.push_back(m_places[w]);
+            return 2 * row.size();
         }
         for (vertex_id w = 0; w < m_names.size(); ++w)
             if (m_graph.adjacent(m_names[v], m_names[w]))
-                add(w);
+                m_arcs.ids.push_back(w);
+        return 2 * search_steps;
+    }
+
+    work_count add_cliques(vertex_id v, std::size_t row_start, const id_rows& cliques, id_span own)
+    {
+        work_count work = 0;
+        m_last_rows[v] = v;
+        for (const vertex_id w : id_span{m_arcs.ids}.after(row_start))
+            m_last_rows[w] = v;
+        for (const std::uint32_t k : own)
+        {
+            work += 10 + cliques[k].size();
+            for (const vertex_id w : cliques[k])
+                if (std::exchange(m_last_rows[w], v) != v)
+                    m_arcs.ids.push_back(w);
+        }
+        return work;
     }
 
     const compact_graph& m_graph;
@@ -142,7 +139,6 @@ private:
     /// The unsorted rows of the vertices that are read, and for each vertex the last that lists it.
     id_rows m_arcs;
     std::vector<vertex_id> m_last_rows;
-    std::size_t m_steps = 0;
 };
 
 /// The subgraph on `names`, in which `names[i]` is `i`.
