@@ -12,16 +12,16 @@
 int main()
 {
     // tag::example[]
-    // Least squares with six observations: a constant, and three groups of two.
-    const int offsets[] = {0, 6, 8, 10, 12};
-    const int rows[] = {0, 1, 2, 3, 4, 5, 0, 1, 2, 3, 4, 5};
+    // Least squares with five observations: a constant, and three effects that are each seen once.
+    const int offsets[] = {0, 5, 6, 7, 8};
+    const int rows[] = {0, 1, 2, 3, 4, 0, 1, 2};
     std::vector<std::size_t> order;
-    boost::column_ordering(6, 4, offsets, rows, std::back_inserter(order));
+    boost::column_ordering(5, 4, offsets, rows, std::back_inserter(order));
 
     const std::vector<std::size_t> given{0, 1, 2, 3};
     std::cout << "non-zeros of R as it stands: "
-              << boost::analyze_column_elimination(6, 4, offsets, rows, given).nonzeros << '\n';
+              << boost::analyze_column_elimination(5, 4, offsets, rows, given).nonzeros << '\n';
     std::cout << "when reordered: "
-              << boost::analyze_column_elimination(6, 4, offsets, rows, order).nonzeros << '\n';
+              << boost::analyze_column_elimination(5, 4, offsets, rows, order).nonzeros << '\n';
     // end::example[]
 }

@@ -137,6 +137,15 @@ BOOST_AUTO_TEST_CASE(a_tall_band_gets_no_fill)
     BOOST_CHECK_EQUAL(nonzeros_of(a, columns_of(a, least_effort)), nonzeros_of(a, names));
 }
 
+BOOST_AUTO_TEST_CASE(repeated_observations_of_groups_get_no_fill)
+{
+    set_list rows;
+    for (std::size_t observation = 0; observation < 80; ++observation)
+        rows.push_back({0, 1 + observation % 10});
+    const csc_sample a(11, rows);
+    BOOST_CHECK(oracle::is_perfect_order(a.product(), columns_of(a)));
+}
+
 BOOST_AUTO_TEST_CASE(a_full_row_leaves_the_order_of_the_sparse_part)
 {
     set_list rows = grid_rows(20);

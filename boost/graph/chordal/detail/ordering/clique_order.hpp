@@ -31,7 +31,9 @@ std::vector<vertex_id> clique_order(
     meter.spend(40 * work_count{count} + 10 * cliques.ids.size());
     quotient_graph<Score> quotient(cliques, count);
     // With so many cliques at each vertex, every bound on a degree would be the number of vertices.
-    if (static_cast<double>(cliques.ids.size()) > 5 * std::pow(count, 1.5))
+    // The fill is about the square of that bound, and suffers sooner.
+    if (static_cast<double>(cliques.ids.size()) > 5 * std::pow(count, 1.5)
+        || (Score::is_mean::value && cliques.size() / 4 > count))
         quotient.sharpen_degrees(meter);
     while (order.size() < count && !meter.is_spent())
     {
