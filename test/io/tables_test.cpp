@@ -173,6 +173,7 @@ BOOST_AUTO_TEST_CASE(reads_adjacency_lists)
     for (const char* lists : {"a b c\nb c\nc\n", "a,b,c\nb,c,\nc,,\n", "a: b, c\nb: c\nc:\n",
              "a -> b -> c\nb -> c\nc\n", "a\tb,c\nb\tc\nc\n", "a: ['b', 'c']\nb: ['c']\nc: []\n"})
         any.gives(lists, "3: a-b a-c b-c !0");
+    any.gives("Some report\na,b,c\nb,c\nc\n", "3: a-b a-c b-c !1 !0");
     any.gives("node,neighbors\na,\"b,c\"\nb,c\n", "3: a-b a-c b-c !1 !0");
     any.gives("a 2\nb {}\nc {'w': 1}\nb 1\nc {}\nc 0\n", "3: a-b a-c b-c");
     any.refuses("a 2\nb {}\n", 2, "after 1 of its 2 declared neighbours");
@@ -205,6 +206,23 @@ BOOST_AUTO_TEST_CASE(passes_over_weights_that_only_some_rows_have)
     any.gives("1\t\t2\t\t0.5\n2\t\t3\t\t0.1\n", "3: 1-2 2-3 !1");
     any.refuses(reading::repeated("1\t\t2\t\t0.5\n2\t\t3\t\t0.1\n", 200) + "3\t\t\t\t0.7\n", 401,
         "empty cell");
+}
+
+BOOST_AUTO_TEST_CASE(finds_numbered_ends_beside_relations_and_times)
+{
+    std::string triples;
+    std::string contacts;
+    for (int i = 0; i < 40; ++i)
+    {
+        const std::string u = std::to_string(i * 7 % 40);
+        const std::string v = std::to_string((i * 7 + 1) % 40);
+        triples += u + "\t_" + std::string(1, static_cast<char>('a' + i % 11)) + "\t" + v + "\n";
+        contacts += std::to_string(1400000000 + i / 3 * 20) + " " + u + " " + v + "\n";
+    }
+    BOOST_CHECK_EQUAL(any(triples).labels.size(), 40U);
+    BOOST_CHECK_EQUAL(any(contacts).labels.size(), 40U);
+    any.gives("a\tx?i=1\na\tx?i=2\nb\tx?i=2\nb\tx?i=3\nc\tx?i=4\n",
+        "7: a-x?i=1 a-x?i=2 b-x?i=2 b-x?i=3 c-x?i=4");
 }
 
 BOOST_AUTO_TEST_CASE(takes_the_counts_of_konect_from_its_comment)

@@ -65,7 +65,8 @@ inline bool heads_adjacency_lists(const table_row& row)
         || is_listed(second, " adj targets successors children friends connections ");
 }
 
-/// The title and the header. Only over numbers can any words be told from a vertex.
+/// The title and the header. Any words can be told from a vertex only over numbers, and several
+/// words only over labels of one.
 inline std::size_t count_rows_above_lists(const table_sample& sample, const read_options& options)
 {
     if (options.header_rows)
@@ -75,6 +76,12 @@ inline std::size_t count_rows_above_lists(const table_sample& sample, const read
          ++words)
         if (heads_adjacency_lists(sample[words]) && names_vertices(sample[words][0]))
             return words + 1;
+    const auto has_blank = [](const table_row& row)
+    { return row[0].find(' ') != string_view::npos; };
+    if (sample.size() > 2 && sample[0].fields.size() == 1 && sample.count_from(0, has_blank) == 1
+        && has_blank(sample[0]) && sample.ends_lack(' ')
+        && find_list_mark(sample[0].text()).second == 0 && has_letter(sample[1][0]))
+        return 1;
     return words + 2 < sample.size()
             && sample.all_from(words, [](const table_row& row) { return !has_letter(row.text()); })
             && std::none_of(sample[0].fields.begin(),

@@ -139,10 +139,8 @@ inline hypergraph_parser hypergraph_parser_of(graph_file_format format)
 inline graph_file parse_any_graph(string_view text, const read_options& options)
 {
     const graph_file_format format = format_of(text, options);
-    if (format == graph_file_format::automatic)
+    if (format == graph_file_format::automatic || format == graph_file_format::any_table)
         return parse_unmarked_graph(text, extension_of(options.file_name), options);
-    if (format == graph_file_format::any_table)
-        return parse_any_table(text, extension_of(options.file_name), options);
     if (const graph_parser parse = graph_parser_of(format))
         return parse(text, options);
     return as_graph(hypergraph_parser_of(format)(text, options), text.size(), options);

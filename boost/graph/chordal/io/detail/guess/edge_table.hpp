@@ -79,75 +79,80 @@ struct edge_plan
     bool is_grave = false;
 };
 
-inline edge_plan plan_edges(const table_text& table, const table_header& header,
-    std::size_t max_rows = table_sample::max_rows)
+/// A gap between two columns may be padding, or the place of an end, with the weights behind it.
+inline bool lacks_target(const column_profile& profile, column_pair ends, bool is_padded)
+{
+    const column_facts& target = profile[ends.target];
+    const pair_facts both = profile.pair(ends);
+    const bool is_graph = target.kind == cell_kind::whole && both.loops == 0
+        && (profile[ends.source].has_repeats() || both.fill_range);
+    return (is_padded || profile[ends.source + 1].filled == 0) && target.kind != cell_kind::word
+        && !both.meet && !is_graph;
+}
+
+/// Measures `max_rows` rows from the `first` on. That settles most tables, but a sorted one may
+/// need more.
+inline edge_plan plan_by_labels(
+    const table_text& table, const table_header& header, std::size_t first, std::size_t max_rows)
+{
+    const std::size_t width = (std::min)(table.sample.longest_from(first), max_measured_columns);
+    const column_profile profile(table.rows(first), width, max_rows);
+    const column_choice choice = choose_ends(profile, header);
+    const column_pair ends = choice.ends;
+    const std::string cause = objection_to_ends(profile, header, choice, table.sample.separator());
+    const auto note = [&](const std::string& text, const std::string& columns) {
+        return read_note{table.sample[header.rows].start.line(), text, "columns", columns};
+    };
+    edge_plan plan{ends, {}, {}, true};
+    if (choice.rival || !ends.is_first_two())
+        plan.note = note("columns " + std::to_string(ends.source + 1) + " and "
+                + std::to_string(ends.target + 1) + " are taken as the vertices of each edge",
+            choice.rival.value_or(column_pair()).spelt());
+    if (lacks_target(profile, ends, table.is_padded && width == 2 && header.rows == 0))
+        plan.objection = note("column " + std::to_string(ends.source + 2)
+                + " is empty, so the rows lack one of the two vertices of an edge",
+            table.is_padded ? "1,3" : ends.spelt());
+    else if (choice.is_tied)
+        plan.objection = note("the first column may number the rows, or hold vertices",
+            choice.rival->spelt() + "|" + ends.spelt());
+    else if (!cause.empty())
+        plan = {ends, plan.note,
+            note("this is in no format that is read, and seems to be no edge list: " + cause,
+                ends.spelt()),
+            is_one_of(lower_case(header[ends.target]), {"weight", "score", "cost"})};
+    const column_facts& source = profile[ends.source];
+    const bool is_in_doubt = plan.objection
+        || (width > 2 && (source.is_rising || source.is_tags() || profile[ends.target].is_tags()));
+    if (is_in_doubt && profile.rows() == max_rows && max_rows == table_sample::max_rows)
+        return plan_by_labels(table, header, first, 10 * max_rows);
+    return plan;
+}
+
+inline edge_plan plan_edges(const table_text& table, const table_header& header)
 {
     const table_sample& sample = table.sample;
     const table_row& top = sample[header.rows];
     const table_row& next = sample[header.rows + 1];
-    const bool has_counts = is_row_of_counts(top) && !next.fields.empty()
-        && (top.fields.size() < next.fields.size()
-            || !(is_integer(next[0]) || is_integer(next[1])));
+    const bool has_counts = is_row_of_counts(top) && next.filled() > 0
+        && (top.filled() < next.filled() || !(is_integer(next[0]) || is_integer(next[1])));
     const std::size_t first = header.rows + (has_counts ? 1 : 0);
     const std::size_t width = sample.longest_from(first);
-    const auto is_period = [&](const table_row& row)
-    { return kind_of_cell(row[header.ends->source]) == cell_kind::time; };
+    const column_pair ends = header.ends.value_or(column_pair());
+    const auto is_period = [=](const table_row& row)
+    { return kind_of_cell(row[ends.source]) == cell_kind::time; };
+    const auto is_plain = [](const table_row& row) { return row.starts_with_integers(); };
     const auto has_arrow = [](const table_row& row)
     { return is_arrow(row[1]) && (row[1] != "-" || row.fields.size() == 3); };
     if (header.ends && width > 1 && sample.all_from(first, is_period)
-        && lower_case(header[header.ends->source]) != "source")
-        return {*header.ends, {},
-            read_note{top.start.line(), "these are periods of time, not edges", "columns",
-                header.ends->spelt()}};
-    const auto is_plain = [](const table_row& row) { return row.starts_with_integers(); };
+        && lower_case(header[ends.source]) != "source")
+        return {ends, {},
+            read_note{top.start.line(), "these are times, not vertices", "columns", ends.spelt()}};
     if (header.ends || width < 2
-        || (width == 2 && header.rows == 0 && !table.is_padded && sample.all_from(0, is_plain)))
-        return {header.ends.value_or(column_pair())};
+        || (width == 2 && !table.is_padded && sample.all_from(0, is_plain)))
+        return {ends};
     if (width > 2 && sample.all_from(first, has_arrow))
         return {{0, 2}};
-
-    const column_profile profile(
-        table.rows(first), (std::min)(width, max_measured_columns), max_rows);
-    const column_choice choice = choose_ends(profile, header);
-    const column_pair ends = choice.ends;
-    const pair_facts both = profile.pair(ends);
-    const std::size_t line = top.start.line();
-    edge_plan plan{ends, {}, {}, true};
-    if (choice.rival || !ends.is_first_two())
-        plan.note = read_note{line,
-            "columns " + std::to_string(ends.source + 1) + " and " + std::to_string(ends.target + 1)
-                + " are taken as the vertices of each edge",
-            "columns", choice.rival.value_or(column_pair()).spelt()};
-    // A gap between two columns may be padding, or the place of an end, with the weights behind it.
-    const column_facts& target = profile[ends.target];
-    const bool has_gap =
-        profile[ends.source + 1].filled == 0 || (table.is_padded && width == 2 && header.rows == 0);
-    const bool may_be_weights = target.kind != cell_kind::word && !both.meet
-        && (target.kind != cell_kind::whole || both.loops > 0
-            || !(profile[ends.source].has_repeats() || both.fill_range));
-    const std::string cause = objection_to_ends(profile, header, choice, sample.separator());
-    if (has_gap && may_be_weights)
-        plan.objection = read_note{line,
-            "column " + std::to_string(ends.source + 2)
-                + " is empty, so the rows lack one of the two vertices of an edge",
-            "columns", table.is_padded ? "1,3" : ends.spelt()};
-    else if (choice.is_tied)
-        plan.objection = read_note{line, "the first column may number the rows, or hold vertices",
-            "columns", choice.rival->spelt() + "|" + ends.spelt()};
-    else if (!cause.empty())
-    {
-        plan.objection = read_note{line,
-            "this is in no format that is read, and seems to be no edge list: " + cause, "columns",
-            ends.spelt()};
-        plan.is_grave = is_one_of(lower_case(header[ends.target]), {"weight", "score", "cost"});
-    }
-    // The first rows settle most tables. A sorted or a large one may need more.
-    constexpr std::size_t many_rows = 4000;
-    const bool is_settled = !plan.objection
-        && (width == 2 || ((both.shared > 0 || both.has_sides) && !profile[ends.source].is_rising));
-    return is_settled || profile.rows() != table_sample::max_rows || max_rows == many_rows
-        ? plan
-        : plan_edges(table, header, many_rows);
+    return plan_by_labels(table, header, first, table_sample::max_rows);
 }
 
 /// A first edge that touches no other may be a header in words that are not known as such.

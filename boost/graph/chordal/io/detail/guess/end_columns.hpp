@@ -26,10 +26,10 @@ namespace io
 struct column_choice
 {
     column_pair ends;
-    /// The columns before this one number the rows.
+    /// The columns before this one number the rows, or date them.
     std::size_t first = 0;
     /// Two other columns that are sound as ends too, and whether they are as likely.
-    optional<column_pair> rival;
+    optional<column_pair> rival{};
     bool is_tied = false;
 };
 
@@ -60,51 +60,60 @@ inline bool wins_by_headings(
         || (header.has_roles(other) && (other.target == ends.target || follows_index));
 }
 
+/// Whether two columns of one kind make a graph with few loops and repeats.
+inline bool are_sound_ends(const column_profile& table, column_pair two, const pair_facts& both)
+{
+    const cell_kind kind = table[two.source].kind;
+    if (kind != table[two.target].kind || both.vertices < 3)
+        return false;
+    if (!both.meet)
+        return both.is_simple() && both.has_sides;
+    return both.is_telling()
+        || (2 * both.repeats <= table.rows()
+            && (kind == cell_kind::word || 50 * both.loops <= table.rows()));
+}
+
 /// Whether the labels speak for `other` and against `choice.ends`. Numbers meet by chance, as those
-/// of items and of ratings do, so they must be telling, or an index or tags must spoil the first
-/// two.
+/// of items and of ratings do, so they must be telling, or take the place of an index, tags or
+/// times.
 inline bool wins_by_labels(const column_profile& table, column_choice& choice, column_pair other)
 {
     const column_pair ends = choice.ends;
     const pair_facts first = table.pair(ends);
     const pair_facts both = table.pair(other);
-    const bool are_words = table[other.source].kind == cell_kind::word;
-    const bool is_sound = table[other.source].kind == table[other.target].kind && both.vertices > 2
-        && (both.meet ? both.is_telling()
-                    || (2 * both.repeats <= table.rows()
-                        && (are_words || 50 * both.loops <= table.rows()))
-                      : both.is_simple() && both.has_sides);
-    if (!is_sound)
+    if (!are_sound_ends(table, other, both))
         return false;
+    const bool are_words = table[other.source].kind == cell_kind::word;
     const std::size_t c = other.source == ends.source ? ends.target : ends.source;
     const column_facts& left_out = table[c];
-    const bool is_index = other.source == ends.target && left_out.kind == cell_kind::whole
-        && left_out.is_rising && table.rows() > 3;
-    if (is_index && both.is_simple() && both.is_telling())
-        return true;
-    if (first.meet && (!is_index || first.loops == 0))
+    if (other.source == ends.target && left_out.kind == cell_kind::whole && left_out.is_rising
+        && table.rows() > 3)
     {
         // A rising column and two more of numbers are also a tree with weights.
-        if (is_index && both.meet && both.is_simple() && both.is_dense)
-            choice = {ends, choice.first, other, true};
-        return false;
+        const bool is_tree = first.meet_without_loops();
+        const bool is_graph = both.meet && (both.is_dense || (!is_tree && left_out.is_serial()));
+        choice.is_tied = is_tree && is_graph && both.is_simple();
+        choice.rival = make_optional(choice.is_tied || !is_tree, other);
+        return (both.is_simple() && both.is_telling())
+            || (!is_tree && (are_words || is_graph || first.loops > 0));
     }
+    if (first.meet)
+        return false;
     // Tags as in "drug treats disease" are no vertices, and no surnames that go with the source.
     const bool is_tag = left_out.is_tags() && !left_out.is_coded
         && left_out.distinct < table[other.target].distinct
         && table.pair({c, other.target}).shared == 0
         && (left_out.distinct == 1 || table.rows() - first.repeats > left_out.distinct);
-    const bool is_spoilt = first.loops > 0 || 4 * first.repeats >= table.rows()
-        || (are_words ? is_index
-                      : both.meet
-                    && (is_index
-                            ? both.is_dense || left_out.is_serial()
-                            : left_out.distinct <= 1 + table.rows() / 6 && left_out.distinct <= 2));
-    if ((both.meet && (are_words || both.is_telling())) || ((is_index || is_tag) && is_spoilt))
-        return true;
-    if (is_index || (both.meet && table.rows() > 3))
-        choice.rival = other;
-    return false;
+    const bool has_many_repeats = 4 * first.repeats >= table.rows();
+    if (!both.meet)
+        return is_tag && has_many_repeats;
+    const bool is_between = left_out.kind == cell_kind::word && c > other.source
+        && (both.is_dense || table.rows() >= 30);
+    const bool is_unix_time =
+        left_out.least >= 1000000000 && table[other.target].largest < 1000000000;
+    choice.rival = make_optional(table.rows() > 3, other);
+    return are_words || both.is_telling() || (both.loops == 0 && (is_between || is_unix_time))
+        || (is_tag && (has_many_repeats || left_out.distinct <= (table.rows() < 6 ? 1 : 2)));
 }
 
 /// The ends are the first two columns of labels, unless headings or labels speak for two others.
@@ -121,10 +130,12 @@ inline column_choice choose_ends(const column_profile& table, const table_header
         || (columns[0] > 1 && !names_measure(header[0])
             && (header.means_ends({}) || table.pair({}).meet)))
         return choice;
-    for (;
-         columns.size() > 2 && is_headed_index(table, header, columns[0], {columns[1], columns[2]});
-         columns.erase(columns.begin()))
+    while (
+        columns.size() > 2 && is_headed_index(table, header, columns[0], {columns[1], columns[2]}))
+    {
         choice.first = columns[0] + 1;
+        columns.erase(columns.begin());
+    }
     choice.ends = {columns[0], columns[1]};
     for (const bool by_headings : {true, false})
         for (std::size_t j = 1; j < columns.size(); ++j)
@@ -132,10 +143,13 @@ inline column_choice choose_ends(const column_profile& table, const table_header
             {
                 const column_pair other{columns[i], columns[j]};
                 if (by_headings ? wins_by_headings(table, header, choice.ends, other)
-                                : j > 1 && j < 4 && wins_by_labels(table, choice, other))
+                                : j > 1 && j < 6 && wins_by_labels(table, choice, other))
                     return {other,
-                        i > 0 && table[columns[0]].is_rising ? columns[0] + 1 : choice.first, {},
-                        false};
+                        i == 1
+                                && (table[columns[0]].is_rising
+                                    || table[columns[0]].kind == cell_kind::whole)
+                            ? columns[1]
+                            : choice.first};
             }
     return choice;
 }
@@ -177,9 +191,12 @@ struct passed_columns
             // A weight may be a vertex's number too, but then it is sometimes that of its own end.
             with_ends.loops += left.loops + right.loops;
             with_ends.chance_loops += left.chance_loops + right.chance_loops;
-            if (is_words || with_ends.is_telling() || ++like_ends > 2)
+            ++like_ends;
+            if (is_words || with_ends.is_telling())
                 with_vertices = c;
         }
+        if (like_ends > 2 && like_ends + 1 >= count)
+            with_vertices = table.width() - 1;
     }
 
     std::size_t count = 0;
@@ -252,9 +269,12 @@ inline std::string objection_to_ends(const column_profile& table, const table_he
         const column_facts& column = table[c];
         const bool is_key = !both.has_sides && !header.has_roles(ends)
             && (header.heads_index(c) || column.blanks >= 3 * column.filled);
-        if (column.holds_labels()
-                ? !meet && (is_key || 3 * column.syntax > column.filled)
-                : !meet || both.loops > 0 || others.count > 1 || header.pairs(ends))
+        const bool are_names = meet
+            || (both.has_sides && both.is_simple() && column.distinct > 3 && others.count == 0)
+            || !(is_key || 3 * column.syntax > column.filled);
+        // Fractions and times must be used just as vertices are.
+        const bool are_used = meet && both.loops == 0 && others.count < 2 && !header.pairs(ends);
+        if (!(column.holds_labels() ? are_names : are_used))
             return name(c) + " holds no vertices";
     }
     if (meet || explains_separate_ends(table, header, choice, others))

@@ -97,7 +97,8 @@ inline reading as_damaged_matrix(const table_sample& sample)
     { return !cell.empty() && entry_of_cell(cell) == matrix_entry::no_edge; };
     const auto is_matrix_row = [&](const table_row& row)
     {
-        const bool is_framed = has_letter(row[0]) && std::count(top.begin(), top.end(), row[0]) > 0
+        const bool is_framed = has_letter(row[0]) && row[0] != sample[0][0]
+            && std::count(top.begin(), top.end(), row[0]) > 0
             && entry_of_cell(row[1]) != matrix_entry::no_entry;
         return row.fields.size() > 3 && (is_framed || row[1] == "1" || is_zero_entry(row[1]))
             && std::any_of(row.fields.begin() + 2, row.fields.end(), is_zero_entry);

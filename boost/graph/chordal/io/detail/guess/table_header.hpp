@@ -93,23 +93,18 @@ inline table_header header_of_row(const table_sample& sample, std::size_t i)
 /// The first row that names the source and the target, or no header.
 inline table_header find_named_header(const table_sample& sample)
 {
-    const auto is_filler = [](string_view word) {
-        return is_real(word)
-            || is_listed(lower_case(word), " the a an of is and in for this that ");
-    };
+    const auto is_filler = [](string_view word)
+    { return is_real(word) || is_listed(lower_case(word), " the a an of is and in for this "); };
     for (std::size_t i = 0; i < (std::min)(sample.size(), max_preamble_rows); ++i)
     {
         const table_header header = header_of_row(sample, i);
+        const std::vector<string_view>& words = header.headings;
         // A title such as "Links from A to B" holds the words too, but is not as wide as the rows.
-        const std::size_t size = header.headings.size();
-        const std::size_t below = sample.longest_from(i + 1);
+        const bool fits = sample.size() == 1 || sample.longest_from(i + 1) - words.size() < 2;
+        const bool is_sentence =
+            words.size() > 4 && std::any_of(words.begin(), words.end(), is_filler);
         if (header.ends
-            && (sample.separator() != ' '
-                || ((header.ends->last() == 1 || size == below || size + 1 == below
-                        || sample.size() == 1)
-                    && (size < 5
-                        || std::none_of(
-                            header.headings.begin(), header.headings.end(), is_filler)))))
+            && (sample.separator() != ' ' || (!is_sentence && (fits || header.ends->last() == 1))))
             return header;
     }
     return {};
@@ -168,12 +163,10 @@ inline bool heads_labels(const table_sample& sample, std::size_t i, std::size_t 
     const string_view second = sample[i][c + 1];
     const optional<std::string> stem =
         stem_of_pair(first, second) ? stem_of_pair(first, second) : stem_of_pair(second, first);
-    const bool is_known_pair = stem
-        && (stem->empty() ? first == "u"
-                          : is_listed(*stem,
-                                " node vertex id name label user person protein gene item city col "
-                                "column endpoint ")
-                    || first[0] == 'V' || first[0] == 'X');
+    const char* const usual_stems =
+        " node vertex id name label user person protein gene item city col column endpoint ";
+    const bool is_known_pair =
+        stem && (first == "u" || first == "V1" || first == "X1" || is_listed(*stem, usual_stems));
     const auto letters = [](string_view label)
     { return label.substr(0, label.find_first_of("0123456789")); };
     unsigned only_below = ~(traits_of_label(first) | traits_of_label(second));
@@ -221,26 +214,22 @@ inline table_header aligned(table_header header, const table_text& table)
     const table_row& row = sample[header.rows - 1];
     const column_pair own = header.ends.value_or(column_pair());
     const column_pair shifted{own.source + 1, own.target + 1};
-    if (row[0].empty() || shifted.last() > row.fields.size()
-        || sample.longest_from(header.rows) != row.fields.size() + 1
-        || !((has_numbered_headings(row)
-                 && sample.all_from(header.rows,
-                     [&](const table_row& below) { return below.filled() > row.filled(); }))
-            || std::all_of(row.fields.begin(), row.fields.end(), has_letter)))
+    const auto is_longer = [&](const table_row& below) { return below.filled() > row.filled(); };
+    const bool is_numbered = has_numbered_headings(row) && sample.all_from(header.rows, is_longer);
+    if (sample.longest_from(header.rows) != row.fields.size() + 1
+        || shifted.last() > (std::min)(row.fields.size(), 3 * max_measured_columns)
+        || !(is_numbered || std::all_of(row.fields.begin(), row.fields.end(), has_letter)))
         return header;
-    const column_profile profile(
-        table.rows(header.rows), shifted.last() + 1, table_sample::max_rows);
-    const pair_facts as_end = profile.pair(own);
-    const pair_facts as_index = profile.pair(shifted);
-    const cell_kind kind = profile[shifted.source].kind;
-    const bool is_index =
-        (sample[header.rows].is_quoted() && profile[shifted.last()].filled == profile.rows())
-        || (kind == profile[shifted.target].kind && profile[shifted.target].filled == profile.rows()
-            && (kind == cell_kind::word
-                || (profile[0].is_serial() && as_index.loops == 0
-                    && (is_digit(row[0][0]) || is_blank(row.start.peek()) || as_end.loops > 0
-                        || !as_end.meet || as_index.is_dense))));
-    if (!is_index || profile[0].has_repeats() || profile[0].kind != cell_kind::whole)
+    const column_profile below(table.rows(header.rows), shifted.last() + 1, table_sample::max_rows);
+    const cell_kind kind = below[shifted.source].kind;
+    const pair_facts as_index = below.pair(shifted);
+    const bool is_shown = is_numbered || is_blank(row.start.peek()) || as_index.is_dense
+        || !below.pair(own).meet_without_loops();
+    const bool has_ends_behind = kind == below[shifted.target].kind
+        && (kind == cell_kind::word || (below[0].is_serial() && as_index.loops == 0 && is_shown));
+    if (below[0].has_repeats() || below[0].kind != cell_kind::whole
+        || below[shifted.last()].filled < below.rows()
+        || !(has_ends_behind || sample[header.rows].is_quoted()))
         return header;
     header.headings.insert(header.headings.begin(), string_view());
     header.ends = make_optional(header.ends.has_value(), shifted);

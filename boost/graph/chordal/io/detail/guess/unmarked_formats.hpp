@@ -60,27 +60,24 @@ inline reading as_sif(
 
     const auto is_kind = [&](string_view word)
     {
-        return has_letter(word) && !is_syntax(word) && word.find_first_of(",;") == string_view::npos
+        return has_letter(word) && word.find_first_of(",;:=") == string_view::npos
             && nodes.count(word) == 0;
     };
-    const auto is_node = [&](string_view label)
-    {
+    const auto is_node = [&](string_view label) {
         return !is_syntax(label)
-            && (is_real(label) ? is_integer(label) && is_integer(sample[0][0])
-                               : !is_integer(sample[0][0]));
+            && (is_integer(sample[0][0]) ? is_integer(label) : !is_real(label));
     };
     const auto is_usual = [](string_view word)
     { return is_listed(bare_name(word), " pp pd interacts interactswith "); };
-    const std::size_t width = sample.longest_from(0);
-    const bool is_even =
-        sample.all_from(0, [=](const table_row& row) { return row.fields.size() == width; });
-    const bool is_edge_list = is_even && is_blank(table.sample.separator());
+    const bool has_commas = !is_blank(table.sample.separator());
+    const bool is_even = sample.all_from(
+        0, [&](const table_row& row) { return row.filled() == sample[0].filled(); });
     const bool has_kinds = std::any_of(kinds.begin(), kinds.end(), is_usual)
-        || (!is_edge_list && 6 * nodes.size() <= 5 * mentions);
-    const bool has_header = !is_usual(sample[0][1]) && is_blank(table.sample.separator())
-        && suggest_header(table, options).rows > 0;
-    if (!has_kinds || has_header || (is_even && width > 3) || 2 * kinds.size() > sample.size() + 1
-        || !std::all_of(kinds.begin(), kinds.end(), is_kind)
+        || ((has_commas || !is_even) && 6 * nodes.size() <= 5 * mentions);
+    const bool has_header =
+        !has_commas && !is_usual(sample[0][1]) && suggest_header(table, options).rows > 0;
+    if (!has_kinds || has_header || (is_even && sample[0].filled() > 3)
+        || 2 * kinds.size() > sample.size() + 1 || !std::all_of(kinds.begin(), kinds.end(), is_kind)
         || !std::all_of(nodes.begin(), nodes.end(), is_node))
         return {};
     graph_file file = parse_sif(table.start.rest(), options);
@@ -137,7 +134,9 @@ inline reading as_numbered_tgf(
     const std::uint64_t first = table.sample[0][0] == "0" ? 0 : 1;
     bool is_path = true;
     line_scanner in(text);
-    in.seek_data();
+    if (!in.seek_data() || in.peek_word() != std::to_string(first)
+        || text.find('#') == string_view::npos)
+        return {};
     for (std::uint64_t id = first; !in.at_end() && in.peek_word() == std::to_string(id);
          ++id, in.next_line())
     {
@@ -145,24 +144,33 @@ inline reading as_numbered_tgf(
         const string_view label = in.word();
         is_path = is_path && (label == std::to_string(id + 1) || label == std::to_string(first));
     }
-    return !is_path && !in.at_end() && in.rest_of_line() == "#"
-            && try_format(parse_tgf, text, options)
-        ? reading::doubtful({in.line(),
-            "this line may be a comment, or start the edges of a TGF file", "format", "tgf|edges"})
-        : reading();
+    if (is_path || in.at_end() || in.rest_of_line() != "#" || !try_format(parse_tgf, text, options))
+        return {};
+    return reading::doubtful(
+        {in.line(), "this may be a comment, or start the edges of TGF", "format", "tgf|edges"});
 }
 
-/// `may_be_counted` lets the first row be the counts of a METIS or an hMETIS file.
-inline graph_file read_by_rule(const table_text& table, const std::string& extension,
-    const read_options& options, bool may_be_counted)
+inline graph_file parse_unmarked_graph(
+    string_view text, const std::string& extension, const read_options& options)
 {
+    const table_text table = open_table(text, options);
     if (!options.columns[0].empty())
         return read_edge_list(table, options, false);
+    const table_row& top = table.sample[0];
+    const bool has_counts = starts_with_counts(table) && options.separator == 0
+        && !options.header_rows && options.format != graph_file_format::any_table;
+    if (has_counts && extension == "mtx" && top.fields.size() == 3 && top[0] == top[1])
+        return parse_matrix_market(text, options);
+    // A METIS file with no fewer edges than vertices is a sound hMETIS file as well.
+    if (has_counts && extension == "hgr" && (options.two_section || options.incidence))
+        if (optional<hypergraph_file> file = try_format(parse_hmetis, text, options))
+            return as_graph(std::move(*file), text.size(), options);
+
     reading best;
     for (const auto read :
         {as_metis, as_adjacency_lists, as_matrix, as_sif, as_two_rows, as_hmetis, as_numbered_tgf})
     {
-        if (!may_be_counted && (read == as_metis || read == as_hmetis))
+        if (!has_counts && (read == as_metis || read == as_hmetis))
             continue;
         reading next = read(table, extension, options);
         if (next.found == reading::verdict::proved)
@@ -176,28 +184,6 @@ inline graph_file read_by_rule(const table_text& table, const std::string& exten
     if (best.found == reading::verdict::possible)
         file.report.notes.push_back(best.remark);
     return file;
-}
-
-inline graph_file parse_any_table(
-    string_view text, const std::string& extension, const read_options& options)
-{
-    return read_by_rule(open_table(text, options), extension, options, false);
-}
-
-inline graph_file parse_unmarked_graph(
-    string_view text, const std::string& extension, const read_options& options)
-{
-    const table_text table = open_table(text, options);
-    const table_row& top = table.sample[0];
-    const bool may_be_counted = starts_with_counts(table) && options.separator == 0
-        && !options.header_rows && options.columns[0].empty();
-    if (may_be_counted && extension == "mtx" && top.fields.size() == 3 && top[0] == top[1])
-        return parse_matrix_market(text, options);
-    // A METIS file with no fewer edges than vertices is a sound hMETIS file as well.
-    if (may_be_counted && extension == "hgr" && (options.two_section || options.incidence))
-        if (optional<hypergraph_file> file = try_format(parse_hmetis, text, options))
-            return as_graph(std::move(*file), text.size(), options);
-    return read_by_rule(table, extension, options, may_be_counted);
 }
 
 inline hypergraph_file parse_unmarked_hypergraph(

@@ -157,7 +157,7 @@ public:
         table.insert("", 0);
         for (table_row row; rows() < max_rows && reader.next_or_empty(row);)
         {
-            split_stray_numbers(row);
+            split_stray_row(row);
             for (std::size_t c = 0; c < width; ++c)
                 m_cells[c].push_back(table.insert(row[c], 0));
         }

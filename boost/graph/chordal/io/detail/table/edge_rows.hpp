@@ -45,8 +45,7 @@ public:
         : m_table(table), m_layout(layout), m_usual_width(table.sample.usual_width()),
           m_is_told(options.separator != 0 || !options.columns[0].empty()),
           m_blanks_agree(table.sample.separator() == '\t' && table.sample.ends_lack(' ')),
-          m_is_even(table.sample.all_from(
-              0, [&](const table_row& row) { return row.filled() <= m_usual_width; })),
+
           m_rows{label_table(table.start.rest().size(), options), {}, {}}
     {
     }
@@ -69,9 +68,8 @@ public:
             {
                 take_numeric_rows(
                     reader.cursor(), reader.separator(), width, m_rows.table, m_rows.edges);
-                more = width == 2
-                    && take_word_rows(reader.cursor(), reader.separator(), heading[0], m_rows.table,
-                        m_rows.edges);
+                more = take_word_rows(reader.cursor(), reader.separator(), width, heading[0],
+                    m_rows.table, m_rows.edges);
             }
         }
         return std::move(m_rows);
@@ -91,13 +89,14 @@ private:
     {
         const column_pair ends = m_layout.ends;
         if (row[ends.source].empty() || row[ends.target].empty())
-            split_stray_row(row);
+            mend_row(row);
         if (m_table.is_padded && kind_of_cell(row[ends.target]) == cell_kind::fraction
             && kind_of_cell(row[ends.source]) != cell_kind::fraction)
-            refuse_row(row);
-        const string_view number = trim(row[1].substr(0, row[1].find(" # ")));
-        if (row.fields.size() == 2 && row.unquoted.empty() && is_integer(number))
-            row.fields[1] = number;
+            refuse_row(row, true);
+        const std::size_t remark = row.fields.size() == 2 ? row[1].find(" # ") : string_view::npos;
+        if (remark != string_view::npos && row.unquoted.empty()
+            && is_integer(trim(row[1].substr(0, remark))))
+            row.fields[1] = trim(row[1].substr(0, remark));
         // A first row of numbers may be the counts, which have a width of their own.
         const bool may_be_counts =
             m_rows.edges.empty() && std::all_of(row.fields.begin(), row.fields.end(), is_count);
@@ -109,32 +108,27 @@ private:
     }
 
     /// A row that was typed with another separator, or lined up with more tabs, is read where that
-    /// leaves no doubt.
-    void split_stray_row(table_row& row) const
+    /// leaves no doubt. Among the first rows, a gap has been found to be no padding.
+    void mend_row(table_row& row) const
     {
+        const table_sample& sample = m_table.sample;
+        const column_pair ends = m_layout.ends;
         const bool has_gap = row.filled() < row.fields.size();
-        const auto fits_blanks = [&](const table_row& other, char separator)
-        {
-            return separator == ' ' && other.filled() == m_usual_width
-                && (!has_gap || (m_is_even && kind_of_cell(other[0]) == kind_of_cell(other[1])));
-        };
-        const bool is_split = !m_is_told
-            && (split_stray_numbers(row) || (m_blanks_agree && split_row_again(row, fits_blanks)));
-        if (!is_split || row[m_layout.ends.last()].empty())
-            refuse_row(row);
+        const bool may_split =
+            m_blanks_agree && (!has_gap || row.start.rest().size() <= sample.rest().size());
+        const bool is_split = !m_is_told && split_stray_row(row, may_split ? m_usual_width : 0);
+        if (!is_split || row[ends.source].empty() || row[ends.target].empty()
+            || (has_gap && kind_of_cell(row[0]) != kind_of_cell(row[1])))
+            refuse_row(row, has_gap);
     }
 
-    [[noreturn]] void refuse_row(const table_row& row) const
+    [[noreturn]] void refuse_row(const table_row& row, bool has_gap) const
     {
         const string_view line = row.start.rest().substr(0, row.start.rest().find('\n'));
         const std::string cause =
             "expected the two vertices of an edge, but found " + excerpt(line);
         if (row.fields.size() > 1 || !m_layout.is_guess)
-            refuse(row.start.line(),
-                cause
-                    + (m_table.is_padded || row.filled() < row.fields.size()
-                            ? ", which has an empty cell"
-                            : ""));
+            refuse(row.start.line(), cause + (has_gap ? ", which has an empty cell" : ""));
         if (m_usual_width < 2 && line.find_first_of("|:=-") != string_view::npos)
             refuse(row.start.line(), cause, "separator", "CHARACTER");
         refuse(row.start.line(), cause, "format", "adjacency");
@@ -182,8 +176,7 @@ private:
     bool m_is_told;
     /// No label in the first rows holds a blank, so a stray row may be split at blanks.
     bool m_blanks_agree;
-    /// None of those rows fills more cells than usual, so a gap is no missing cell.
-    bool m_is_even;
+
     edge_rows m_rows;
     std::set<std::size_t> m_widths;
     /// The first row with a word behind the ends.

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_CHORDAL_IO_DETAIL_TABLE_ODD_LABELS_HPP
 
 #include <boost/graph/chordal/io/detail/label_table.hpp>
-#include <boost/graph/chordal/io/detail/table/row_reader.hpp>
 
 #include <algorithm>
 #include <array>
@@ -82,7 +81,10 @@ inline void note_odd_labels(const label_table& table, std::vector<read_note>& no
         const std::string label = labels[v];
         if (is_integer(label))
             continue;
-        const std::string meant = likely_spelling(label);
+        const bool may_be_misspelt = is_digit(label[0])
+            || !std::all_of(label.begin(), label.end(),
+                [](char c) { return byte_of(c) > ' ' && byte_of(c) < 0x80; });
+        const std::string meant = may_be_misspelt ? likely_spelling(label) : label;
         if (meant != label && table.contains(meant))
         {
             notes.push_back({0,

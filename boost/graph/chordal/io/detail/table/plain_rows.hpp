@@ -22,6 +22,15 @@ namespace chordal_detail
 namespace io
 {
 
+/// The end of the line, if just `count` numbers follow `at`. Otherwise null.
+inline const char* skip_plain_numbers(const char* at, char separator, std::size_t count)
+{
+    for (; count > 0 && *at == separator && (is_digit(at[1]) || at[1] == '-'); --count)
+        for (at += 2; (is_digit(*at) || *at == '.') && *at != separator;)
+            ++at;
+    return count == 0 && *at == '\n' ? at : nullptr;
+}
+
 /// Takes rows of `width` numbers, of which the first two are short and have no leading zero.
 inline void take_numeric_rows(text_cursor& cursor, char separator, std::size_t width,
     label_table& table, std::vector<file_edge>& edges)
@@ -38,12 +47,8 @@ inline void take_numeric_rows(text_cursor& cursor, char separator, std::size_t w
         const short_number v = scan_short_number(target);
         if (!is_plain(source, u) || source[u.length] != separator || !is_plain(target, v))
             break;
-        const char* at = target + v.length;
-        std::size_t fields = 2;
-        for (; *at == separator && (is_digit(at[1]) || at[1] == '-'); ++fields)
-            for (at += 2; is_digit(*at) || *at == '.';)
-                ++at;
-        if (*at != '\n' || fields != width)
+        const char* const at = skip_plain_numbers(target + v.length, separator, width - 2);
+        if (at == nullptr)
             break;
         const file_vertex first = table.insert_known(u.value, {source, u.length}, in.line());
         edges.emplace_back(first, table.insert_known(v.value, {target, v.length}, in.line()));
@@ -52,10 +57,11 @@ inline void take_numeric_rows(text_cursor& cursor, char separator, std::size_t w
     cursor = in;
 }
 
-/// Takes a batch of rows of two words that start with a letter or a digit, so that their cache
-/// misses overlap. Stops at a row that starts with `heading`. Says whether it took any.
-inline bool take_word_rows(text_cursor& in, char separator, string_view heading, label_table& table,
-    std::vector<file_edge>& edges)
+/// Takes a batch of rows of two words that start with a letter or a digit, and then numbers, so
+/// that their cache misses overlap. Stops at a row that starts with `heading`. Says whether it took
+/// any.
+inline bool take_word_rows(text_cursor& in, char separator, std::size_t width, string_view heading,
+    label_table& table, std::vector<file_edge>& edges)
 {
     const auto scan_word = [=](const char* first)
     {
@@ -74,14 +80,15 @@ inline bool take_word_rows(text_cursor& in, char separator, string_view heading,
         if (source.empty() || *source.end() != separator || source == heading)
             break;
         const string_view target = scan_word(source.end() + 1);
-        if (target.empty() || *target.end() != '\n')
+        const char* const end = skip_plain_numbers(target.end(), separator, width - 2);
+        if (target.empty() || end == nullptr)
             break;
         for (const string_view word : {source, target})
         {
             table.prefetch(word);
             words[count++] = word;
         }
-        in.skip_scanned_line(source.size() + target.size() + 2);
+        in.skip_scanned_line(static_cast<std::size_t>(end + 1 - source.data()));
     }
     for (std::size_t i = 0; i < count; i += 2)
     {

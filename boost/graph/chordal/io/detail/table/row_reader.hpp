@@ -125,33 +125,26 @@ inline void split_row(text_cursor& in, char separator, table_row& row)
         row.fields.pop_back();
 }
 
-/// Splits `row` anew, as one that was typed with another separator than the rest of its file.
-/// Keeps the result, and says so, only if `accepts(result, separator)`.
-template <class Accepts>
-bool split_row_again(table_row& row, Accepts accepts)
+/// Splits `row` anew, as one that was typed with another separator than the rest of its file. Keeps
+/// the result, and says so, only if it starts with two integers or has `words` cells between
+/// blanks.
+inline bool split_stray_row(table_row& row, std::size_t words = 0)
 {
-    const string_view rest = row.start.rest();
-    if (rest[rest.find_first_of("\"\n")] == '"')
+    if ((row.fields.size() != 1 && words == 0) || row.text().find('"') != string_view::npos)
         return false;
     table_row other;
     for (const char separator : {' ', ',', ';'})
     {
         text_cursor in = row.start;
         split_row(in, separator, other);
-        if (accepts(other, separator))
+        if ((row.fields.size() == 1 && other.starts_with_integers())
+            || (separator == ' ' && other.filled() == words))
         {
             row.fields = other.fields;
             return true;
         }
     }
     return false;
-}
-
-inline bool split_stray_numbers(table_row& row)
-{
-    return row.fields.size() == 1
-        && split_row_again(
-            row, [](const table_row& other, char) { return other.starts_with_integers(); });
 }
 
 /// Gives the rows of a table, passing comments and empty rows.

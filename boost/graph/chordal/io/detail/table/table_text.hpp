@@ -51,7 +51,7 @@ public:
     void split_stray_rows()
     {
         for (table_row& row : m_rows)
-            split_stray_numbers(row);
+            split_stray_row(row);
     }
 
     std::size_t size() const { return m_rows.size(); }
@@ -156,14 +156,13 @@ inline bool blanks_beat(const table_sample& blanks, const table_sample& rival)
     { return !cell.empty() && cell.front() != mark && cell.back() != mark; };
     const auto is_number = [&](string_view cell) { return is_real(cell) && is_inside(cell); };
     // It is a decimal comma, or stands in a remark or a dictionary behind the cells.
+    const bool ends_lack_mark = blanks.ends_lack(mark);
     const auto goes_on_with_numbers = [&](const table_row& row)
     {
         return row.starts_with_integers()
-            || (row.fields.size() > 1
-                && std::all_of(row.fields.begin() + 2, row.fields.end(), is_number)
-                && ((row.fields.size() > 3 && is_number(row[1]))
-                    || (row[0].find(mark) == string_view::npos
-                        && row[1].find(mark) == string_view::npos)));
+            || (row.fields.size() > (ends_lack_mark ? 1 : 3)
+                && std::all_of(
+                    row.fields.begin() + (ends_lack_mark ? 2 : 1), row.fields.end(), is_number));
     };
     if (blanks.all_from(blanks.body(), goes_on_with_numbers))
         return true;
