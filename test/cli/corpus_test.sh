@@ -39,6 +39,22 @@ while IFS=$'\t' read -r file _ _ width _; do
     gives '[.width, .exact]' "[$width,true]" treewidth "$corpus/$file"
 done < <(tail -n +2 "$corpus/bayes.tsv" && sed -n 2,11p "$corpus/treewidth.tsv")
 
+while IFS=$'\t' read -r file vertices edges _; do
+    gives '[.vertices, .edges, (.order | unique | length)]' "[$vertices,$edges,$vertices]" order "$corpus/$file"
+    echo "$file" >>seen
+done < <(tail -n +2 "$corpus/solver.tsv")
+
+for matrix in "$corpus"/columns/*; do
+    gives '[.normal, (.order | unique | length) == .vertices]' '[true,true]' order "$matrix" --effort 0
+    echo "${matrix#"$corpus"/}" >>seen
+done
+
+while IFS=$'\t' read -r file tensors indices _; do
+    gives '[.edges, .vertices, (.steps | length) + 1]' "[$tensors,$indices,$tensors]" \
+        contract "$corpus/$file" --effort 0
+    echo "$file" >>seen
+done < <(tail -n +2 "$corpus/tensors.tsv")
+
 # The README has a row "| `FILE` | VERTICES / EDGES | ..." for each graph that is in no table.
 while read -r file vertices edges; do
     gives '[.vertices, .edges]' "[$vertices,$edges]" check "$corpus/$file"

@@ -61,7 +61,11 @@ for release in "$releases"/version_*/; do
             equal "keys of $file that are gone or changed" "$(jq -nc "[inputs | $essence]"' as [$old, $new]
                 | $old | with_entries(select(.value != $new[.key]))' "$file" today)" '{}'
             ;;
-        *.summary) equal "lines of $file that are gone" "$(grep -vxFf today "$file")" '' ;;
+        *.summary)
+            # Where the links are not unique, only the least diameter is.
+            [[ $options == *--min-diameter* ]] || sed -i 's/^Diameter:.*/Diameter/' today "$file"
+            equal "lines of $file that are gone" "$(grep -vxFf today "$file")" ''
+            ;;
         *) equal "$file" "$(meaning "$file" today "$graph")" "$(meaning "$file" "$file" "$graph")" ;;
         esac
     done <commands
