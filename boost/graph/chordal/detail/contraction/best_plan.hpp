@@ -35,9 +35,8 @@ public:
         if (max_entries == whole_number())
             return;
         m_cap = max_entries.log2() + rounding;
-        whole_number entries(1);
-        multiply_by_sizes(entries, network.output, network.sizes);
-        if (max_entries < entries)
+        whole_number entries;
+        if (max_entries < assign_product(entries, network.output, network.sizes))
             BOOST_THROW_EXCEPTION(std::invalid_argument("The output has " + entries.brief()
                 + " entries, which is above the cap of " + max_entries.brief()
                 + ". Slicing cannot make the output smaller."));
@@ -47,9 +46,15 @@ public:
     double cap() const { return m_cap; }
     const costed_plan& plan() const { return m_plan; }
     const rough_cost& cost() const { return m_cost; }
-    costed_plan release() { return std::move(m_plan); }
 
-    /// Slices `plan` further if it must, and keeps it if it is better. The operations never rise.
+    costed_plan release()
+    {
+        if (m_plan.operations < m_reported)
+            m_better_tree(m_plan.operations);
+        return std::move(m_plan);
+    }
+
+    /// Slices `plan` further if it must, and keeps it if it is better.
     void offer(sliced_tree plan, work_meter& meter)
     {
         costed_plan costed = with_exact_cost(m_network, std::move(plan));
@@ -58,19 +63,20 @@ public:
             if (!fits(costed))
             {
                 slice_set<> slices(m_network, costed, cap, meter);
-                slices.fit();
+                slices.fit({});
                 costed = with_exact_cost(m_network, {std::move(costed.tree), slices.sliced()});
             }
         BOOST_ASSERT(fits(costed));
         const rough_cost cost{costed.operations.log2(), costed.largest_tensor.log2()};
-        if (m_has_plan && (m_plan.operations < costed.operations || cost.score() >= m_cost.score()))
+        const bool is_first = m_cost.operations == endless_weight;
+        if (!is_first && (m_reported < costed.operations || cost.score() >= m_cost.score()))
             return;
-        const bool is_cheaper = !m_has_plan || costed.operations < m_plan.operations;
         m_plan = std::move(costed);
         m_cost = cost;
-        m_has_plan = true;
-        if (is_cheaper)
-            m_better_tree(m_plan.operations);
+        // Reports only fall. Holding back small gains leaves room to trade them for smaller
+        // tensors.
+        if (is_first || cost.operations < m_reported.log2() - 0.125)
+            m_better_tree(m_reported = m_plan.operations);
     }
 
 private:
@@ -87,9 +93,9 @@ private:
     const whole_number& m_max_entries;
     const event<const whole_number&>& m_better_tree;
     double m_cap = endless_weight;
-    bool m_has_plan = false;
     costed_plan m_plan;
-    rough_cost m_cost;
+    rough_cost m_cost{endless_weight, 0};
+    whole_number m_reported;
 };
 
 } // namespace chordal_detail

@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -65,7 +66,8 @@ public:
                     m_ranks[i] = m_last_bucket;
     }
 
-    contraction_tree run()
+    /// The tree is empty if `meter` says to stop.
+    contraction_tree run(work_meter& meter)
     {
         for (tensor_id t = m_closed.tensor_count(); t-- > 0;)
             put_in_bucket(t, 0);
@@ -76,7 +78,10 @@ public:
             while (m_heap.size() > 1)
             {
                 const tensor_id smallest = pop();
-                push(m_contraction.join(smallest, pop()));
+                const tensor_id result = m_contraction.join(smallest, pop());
+                push(result);
+                if (!meter.spend(150 + 6 * m_contraction.legs(result).size()))
+                    return {};
             }
             if (!m_heap.empty() && bucket < m_last_bucket)
                 put_in_bucket(pop(), bucket + 1);

@@ -6,12 +6,13 @@
 
 #include <boost/graph/chordal/detail/contraction/partial_contraction.hpp>
 #include <boost/graph/chordal/detail/contraction/tensor_network.hpp>
-#include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/work_meter.hpp>
+#include <boost/graph/chordal/detail/search/objectives/table_size.hpp>
 #include <boost/graph/chordal/detail/search/objectives/whole_number.hpp>
 
-#include <algorithm>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -36,7 +37,7 @@ inline std::vector<double> weights_in_slice(const tensor_network& network, id_sp
 }
 
 template <class = void>
-rough_cost rough_cost_of(const tensor_network& network, const sliced_tree& plan)
+rough_cost rough_cost_of(const tensor_network& network, const sliced_tree& plan, work_meter& meter)
 {
     const std::vector<double> weights = weights_in_slice(network, plan.sliced);
     rough_cost cost;
@@ -45,23 +46,10 @@ rough_cost rough_cost_of(const tensor_network& network, const sliced_tree& plan)
         {
             const double result = total_weight(legs, weights);
             cost.add({result + total_weight(summed, weights), result});
+            meter.spend(70 + 4 * legs.size());
         });
     cost.operations += total_weight(plan.sliced, network.weights);
     return cost;
-}
-
-/// Multiplies `product` by the size of each of `indices`.
-inline void multiply_by_sizes(
-    whole_number& product, id_span indices, const std::vector<std::uint64_t>& sizes)
-{
-    std::uint64_t gathered = 1;
-    for (const index_id i : indices)
-    {
-        if ((gathered | sizes[i]) >> 32 != 0)
-            product *= std::exchange(gathered, 1U);
-        gathered *= sizes[i];
-    }
-    product *= gathered;
 }
 
 /// A plan with its exact cost.
@@ -85,9 +73,7 @@ costed_plan with_exact_cost(const tensor_network& network, sliced_tree plan)
     whole_number product;
     const auto measure = [&](id_span legs, whole_number& largest)
     {
-        product.assign(1);
-        multiply_by_sizes(product, legs, sizes);
-        if (largest < product)
+        if (largest < assign_product(product, legs, sizes))
             largest = product;
     };
     for (tensor_id t = 0; t < network.tensor_count(); ++t)
@@ -97,11 +83,15 @@ costed_plan with_exact_cost(const tensor_network& network, sliced_tree plan)
         [&](id_span legs, id_span summed)
         {
             measure(legs, result.largest_tensor);
-            multiply_by_sizes(product, summed, sizes);
+            for (const index_id i : summed)
+                product *= sizes[i];
             result.operations += product;
         });
-    multiply_by_sizes(result.slices, plan.sliced, network.sizes);
-    multiply_by_sizes(result.operations, plan.sliced, network.sizes);
+    for (const index_id i : plan.sliced)
+    {
+        result.slices *= network.sizes[i];
+        result.operations *= network.sizes[i];
+    }
     static_cast<sliced_tree&>(result) = std::move(plan);
     return result;
 }

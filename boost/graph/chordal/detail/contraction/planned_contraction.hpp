@@ -5,16 +5,15 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_CONTRACTION_PLANNED_CONTRACTION_HPP
 
 #include <boost/graph/chordal/detail/contraction/best_plan.hpp>
-#include <boost/graph/chordal/detail/contraction/index_graph.hpp>
 #include <boost/graph/chordal/detail/contraction/optimal_tree.hpp>
 #include <boost/graph/chordal/detail/contraction/plan_search.hpp>
+#include <boost/graph/chordal/detail/contraction/starting_trees.hpp>
 #include <boost/graph/chordal/detail/contraction/tensor_network.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/search/objectives/whole_number.hpp>
-#include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 
 #include <utility>
@@ -29,7 +28,8 @@ struct contraction_task
     /// The most entries of a tensor, or 0 for no cap.
     whole_number max_entries;
     triangulation_limits limits;
-    /// Fired with the operations of the first plan, and then with each count that is less.
+    /// Fired with the operations of the first plan, and then with ever lower counts, of which
+    /// the last is that of the result.
     event<const whole_number&> better_tree{};
 };
 
@@ -45,13 +45,13 @@ costed_plan planned_contraction(const tensor_network& network, const contraction
     if (is_small)
         best.offer({optimal_tree<Unused>(network), {}}, meter);
     else
-        best.offer({contraction_of<Unused>(network,
-                        minimal_forest(index_graph<Unused>(network), events.progress_only())),
-                       {}},
+        best.offer(
+            {starting_trees<Unused>(network, events.progress_only()).from_minimum_degree(meter),
+                {}},
             meter);
     const bool is_optimal = network.tensor_count() == 1 || (is_small && best.plan().sliced.empty());
     if (!is_optimal && task.limits.effort() > 0 && !stop.poll(calling_worker))
-        improve_plan<Unused>(network, best, task.limits, stop, events);
+        plan_search<Unused>(network, best, task.limits, stop, events).run();
     return best.release();
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(planned_contraction<>);

@@ -126,9 +126,10 @@ private:
             // Each index weighs at least 1.
             if (static_cast<double>(contraction.legs(results[host]).size()) > dearest)
                 return false;
+            const double host_size = size(results[host]);
             const tensor_id result = contraction.join(results[host], results[t]);
             const double step = size(result) + total_weight(contraction.summed(), network.weights);
-            if (step > dearest || size(result) > size(results[host]) + 1e-9)
+            if (step > dearest || size(result) > host_size + 1e-9)
             {
                 contraction.undo();
                 return false;

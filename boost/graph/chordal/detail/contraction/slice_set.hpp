@@ -9,7 +9,6 @@
 #include <boost/graph/chordal/detail/contraction/tensor_network.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 
@@ -23,6 +22,15 @@ namespace boost
 {
 namespace chordal_detail
 {
+
+/// Where to stop slicing, though some tensors are still too large.
+struct slicing_limits
+{
+    /// The most that the weight of the operations may rise for each bit of excess removed.
+    double price = endless_weight;
+    /// The total weight of the sliced indices.
+    double weight = endless_weight;
+};
 
 /// Chooses the indices to slice for one tree, so that no tensor, given or made, is heavier than a
 /// cap. The output's indices are never sliced. What a tensor weighs above the cap is its _excess_.
@@ -57,7 +65,7 @@ public:
 
     /// Slices until there is no excess, always the index that removes the most for what it costs.
     /// Then gives back those that are not needed.
-    void fit()
+    void fit(const slicing_limits& limits)
     {
         vertex_heap<double> prices(m_network.index_count());
         for (index_id i = 0; i < m_network.index_count(); ++i)
@@ -67,7 +75,8 @@ public:
             if (prices.contains(i))
                 prices.erase(i);
         // Prices mostly rise, so only that of the cheapest index is brought up to date.
-        while (!prices.empty())
+        for (double sliced = total_weight(m_sliced, m_network.weights);
+             !prices.empty() && sliced < limits.weight;)
         {
             const index_id i = prices.top();
             const double listed = prices.key(i);
@@ -76,9 +85,15 @@ public:
                 continue;
             const double now = price(i);
             if (now > 1.01 * listed)
+            {
                 prices.set(i, now);
-            else
-                slice(i);
+                continue;
+            }
+            if (now > limits.price)
+                break;
+            sliced += m_weights[i];
+            m_sliced.push_back(i);
+            set_weight(i, 0);
         }
         for (std::size_t k = m_sliced.size(); k-- > 0;)
             if (!is_needed(m_sliced[k]))
@@ -94,12 +109,6 @@ public:
     }
 
 private:
-    void slice(index_id i)
-    {
-        m_sliced.push_back(i);
-        set_weight(i, 0);
-    }
-
     double relief(index_id i) const
     {
         double sum = 0;

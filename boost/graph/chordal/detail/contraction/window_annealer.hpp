@@ -11,6 +11,7 @@
 #include <boost/graph/chordal/detail/core/bits.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
+#include <boost/graph/chordal/detail/search/moves/annealing.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -44,21 +45,21 @@ public:
     {
         for (std::size_t i = 0; i < gap_count; ++i)
             m_sum_bonus[i] = fixed(weight_of_sum(0, -static_cast<double>(i * gap_step) / unit));
-        for (std::size_t i = 0; i < draw_count; ++i)
-            m_draws[i] = fixed(-std::log((static_cast<double>(i) + 0.5) / draw_count));
     }
 
-    /// Takes in a window, and returns its cost.
-    rough_cost load(const tree_window& window)
+    /// Takes in a window, and returns the weight of its dearest step.
+    double load(const tree_window& window)
     {
         m_operand_count = window.operand_count();
         m_top = 2 * m_operand_count - 2;
         weigh_bundles(window);
+        m_is_graph = true;
         std::fill_n(m_nodes, m_top + 1, node{});
         bundle_set above[node_limit] = {};
         for (std::size_t b = 0; b < window.bundles.size(); ++b)
         {
             const bit_word holders = window.bundles[b].holders;
+            m_is_graph = m_is_graph && count_bits(holders) == 2;
             for (bit_word rest = holders & ~tree_window::outside; rest != 0; rest &= rest - 1)
                 m_nodes[lowest_bit(rest)].legs.insert(b);
             if ((holders & tree_window::outside) != 0)
@@ -79,32 +80,29 @@ public:
             above[children[1]] = above[x] | m_nodes[children[0]].legs;
             m_nodes[x].legs = m_nodes[x].legs & above[x];
         }
+        fixed_weight dearest = 0;
         for (tensor_id x = 0; x <= m_top; ++x)
         {
             node& n = m_nodes[x];
             n.size = weight(n.legs);
             if (x >= m_operand_count)
                 n.cost = weight(m_nodes[n.children[0]].legs | m_nodes[n.children[1]].legs);
+            dearest = (std::max)(dearest, n.cost);
         }
-        return cost();
+        return static_cast<double>(dearest) / unit;
     }
 
     /// Tries a rotation at each link, `sweeps` times over, and returns the work.
     work_count anneal(const rotation_rule& rule, unsigned sweeps)
     {
         const judge limits{
-            fixed(rule.temperature), fixed((std::min)(rule.cap, 1e6)), fixed(rule.penalty)};
-        for (unsigned sweep = 0; sweep < sweeps; ++sweep)
-        {
-            std::uint64_t luck = m_random.next();
-            for (tensor_id x = m_operand_count; x < m_top; ++x)
-            {
-                luck = luck * 6364136223846793005U + 1442695040888963407U;
-                try_rotation(x, limits, luck);
-            }
-        }
-        return 500 + work_count{m_operand_count} * 80
-            + work_count{sweeps} * 12 * (m_operand_count - 2);
+            rule.temperature * unit * unit, fixed((std::min)(rule.cap, 1e6)), fixed(rule.penalty)};
+        if (m_is_graph)
+            sweep<true>(limits, sweeps);
+        else
+            sweep<false>(limits, sweeps);
+        return 300 + work_count{m_operand_count} * 100
+            + work_count{sweeps} * (m_is_graph ? 11 : 15) * (m_operand_count - 2);
     }
 
     rough_cost cost() const
@@ -150,7 +148,6 @@ private:
     static constexpr std::size_t byte_count = tree_window::most_bundles / 8;
     static constexpr std::size_t gap_step = 16;
     static constexpr std::size_t gap_count = 768;
-    static constexpr std::size_t draw_count = 1024;
 
     struct bundle_set
     {
@@ -183,7 +180,7 @@ private:
 
     struct judge
     {
-        std::int64_t temperature;
+        double temperature;
         fixed_weight cap;
         std::int64_t penalty;
     };
@@ -230,7 +227,23 @@ private:
         m_nodes[child].side = static_cast<std::uint8_t>(side);
     }
 
-    /// (staying, rising), sibling becomes (staying, sibling), rising.
+    template <bool IsGraph>
+    void sweep(const judge limits, unsigned sweeps)
+    {
+        const tensor_id first = m_operand_count;
+        const tensor_id top = m_top;
+        // A linear congruence is quicker than `m_random`, and its high bits are good enough.
+        std::uint64_t luck = m_random.next();
+        for (; sweeps != 0; --sweeps)
+            for (tensor_id x = first; x < top; ++x)
+            {
+                luck = luck * 6364136223846793005U + 1442695040888963407U;
+                try_rotation<IsGraph>(x, limits, luck);
+            }
+    }
+
+    /// Of the operands of `x`, one rises, and the other is joined with the sibling of `x` instead.
+    template <bool IsGraph>
     BOOST_FORCEINLINE void try_rotation(tensor_id x, const judge& limits, std::uint64_t luck)
     {
         node& lower = m_nodes[x];
@@ -244,16 +257,16 @@ private:
 
         const bundle_set bag = a.legs | b.legs;
         const bundle_set needed = m_nodes[rising].legs | upper.legs;
-        const fixed_weight summed = weight(bag & ~needed);
-        const fixed_weight lower_cost = weight(bag);
+        const fixed_weight summed = weight(IsGraph ? a.legs & b.legs : bag & ~needed);
+        const fixed_weight lower_cost = IsGraph ? a.size + b.size - summed : weight(bag);
         const fixed_weight upper_cost = lower.cost + upper.cost - lower.size - summed;
         const fixed_weight size = lower_cost - summed;
 
         const std::int64_t excess =
             (std::max)(size, limits.cap) - (std::max)(lower.size, limits.cap);
         const std::int64_t rise = sum(lower_cost, upper_cost) - sum(lower.cost, upper.cost);
-        if (rise * unit + excess * limits.penalty
-            > limits.temperature * m_draws[(luck >> 53) % draw_count])
+        if (static_cast<double>(rise * unit + excess * limits.penalty)
+            > limits.temperature * m_draws(luck >> 55))
             return;
         lower.legs = bag & needed;
         lower.size = size;
@@ -266,13 +279,15 @@ private:
     random_source& m_random;
     tensor_id m_operand_count = 0;
     tensor_id m_top = 0;
+    /// Whether each bundle has two holders, so that a step sums all that its operands share.
+    bool m_is_graph = false;
     /// The operands, and then the results in no order but that `m_top` is the last.
     node m_nodes[node_limit] = {};
     /// For each byte of a `bundle_set`, the weight of each of its values.
     fixed_weight m_byte_weights[byte_count][256] = {};
     /// By the gap between two weights: what their sum weighs more than the larger.
     fixed_weight m_sum_bonus[gap_count] = {};
-    fixed_weight m_draws[draw_count] = {};
+    exponential_draws m_draws;
 };
 
 } // namespace chordal_detail
