@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/core/vertex_heap.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 
 #include <algorithm>
@@ -58,7 +59,7 @@ public:
     bucket_elimination(const tensor_network& network, id_span order)
         : m_closed(closed_network(network)), m_contraction(m_closed), m_ranks(ranks_of(order)),
           m_last_bucket(to_id(order.size())), m_first_waiting(order.size() + 1, none),
-          m_next_waiting(2 * std::size_t{m_closed.tensor_count()})
+          m_next_waiting(2 * std::size_t{m_closed.tensor_count()}), m_heap(m_next_waiting.size())
     {
         for (tensor_id t = 0; t < m_closed.tensor_count(); ++t)
             if (m_closed.tensors[t].size() > most_clique_indices)
@@ -75,16 +76,19 @@ public:
         {
             for (tensor_id t = m_first_waiting[bucket]; t != none; t = m_next_waiting[t])
                 push(t);
-            while (m_heap.size() > 1)
+            while (!m_heap.empty())
             {
-                const tensor_id smallest = pop();
-                const tensor_id result = m_contraction.join(smallest, pop());
+                const tensor_id smallest = m_heap.pop();
+                if (m_heap.empty())
+                {
+                    put_in_bucket(smallest, bucket + 1);
+                    break;
+                }
+                const tensor_id result = m_contraction.join(smallest, m_heap.pop());
                 push(result);
                 if (!meter.spend(150 + 6 * m_contraction.legs(result).size()))
                     return {};
             }
-            if (!m_heap.empty() && bucket < m_last_bucket)
-                put_in_bucket(pop(), bucket + 1);
         }
         return rooted_at_output(m_contraction.steps());
     }
@@ -114,20 +118,7 @@ private:
         m_next_waiting[t] = std::exchange(m_first_waiting[bucket], t);
     }
 
-    void push(tensor_id t)
-    {
-        const double size = total_weight(m_contraction.legs(t), m_closed.weights);
-        m_heap.push_back(~(static_cast<std::uint64_t>((std::min)(16 * size, 4e9)) << 32 | t));
-        std::push_heap(m_heap.begin(), m_heap.end());
-    }
-
-    tensor_id pop()
-    {
-        std::pop_heap(m_heap.begin(), m_heap.end());
-        const auto t = static_cast<tensor_id>(~m_heap.back());
-        m_heap.pop_back();
-        return t;
-    }
+    void push(tensor_id t) { m_heap.set(t, total_weight(m_contraction.legs(t), m_closed.weights)); }
 
     /// Turns round the path from the last step to the output, and drops the output.
     contraction_tree rooted_at_output(const contraction_tree& closed) const
@@ -164,7 +155,7 @@ private:
     std::vector<tensor_id> m_first_waiting;
     std::vector<tensor_id> m_next_waiting;
     /// The tensors of the bucket in hand, with the smallest on top.
-    std::vector<std::uint64_t> m_heap;
+    vertex_heap<double> m_heap;
 };
 
 } // namespace chordal_detail

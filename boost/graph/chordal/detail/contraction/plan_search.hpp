@@ -144,8 +144,7 @@ private:
                                          : origin::sweep,
                 random_source(m_random.next())});
             if (goes_on)
-                m_runners.back().current = {
-                    m_simplified.restricted(m_best.plan().tree), m_best.plan().sliced};
+                m_runners.back().current = m_simplified.restricted(m_best.plan());
         }
     }
 
@@ -200,7 +199,7 @@ private:
         r.best = std::move(found);
         if (weight_of_sum(r.best.cost.score(), m_simplified.cost() - 1) >= m_best.cost().score())
             return;
-        r.record = {m_simplified.expanded(r.best.plan.tree), r.best.plan.sliced};
+        r.record = m_simplified.expanded(r.best.plan);
         if (m_simplified.cost() > r.best.cost.operations - 20 && !meter.stopped())
         {
             tree_annealer<> whole(m_full, m_best.cap(), r.random, meter);

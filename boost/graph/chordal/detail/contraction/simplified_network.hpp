@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/contraction/partial_contraction.hpp>
+#include <boost/graph/chordal/detail/contraction/plan_cost.hpp>
 #include <boost/graph/chordal/detail/contraction/tensor_network.hpp>
 #include <boost/graph/chordal/detail/core/disjoint_sets.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
@@ -31,7 +32,7 @@ class simplified_network
 public:
     /// No absorption has more than 2^`dearest` operations.
     simplified_network(const tensor_network& full, double dearest)
-        : m_full_count(full.tensor_count())
+        : m_full_count(full.tensor_count()), m_new_indices(full.index_count(), none)
     {
         absorber absorbing(full, dearest);
         m_absorptions = absorbing.contraction.steps();
@@ -44,22 +45,33 @@ public:
                 m_results.push_back(absorbing.results[t]);
                 tensors.push_back(absorbing.contraction.legs(absorbing.results[t]));
             }
-        m_network = make_network(std::move(tensors), full.output, full.sizes);
+        std::vector<std::uint64_t> sizes;
+        for (index_id& i : tensors.ids)
+        {
+            if (m_new_indices[i] == none)
+            {
+                m_new_indices[i] = to_id(sizes.size());
+                m_full_indices.push_back(i);
+                sizes.push_back(full.sizes[i]);
+            }
+            i = m_new_indices[i];
+        }
+        m_network =
+            make_network(std::move(tensors), renamed(full.output, m_new_indices), std::move(sizes));
     }
 
-    /// It has the indices of the full network, of which some are in no tensor.
     const tensor_network& network() const { return m_network; }
     /// The weight of the operations of all the absorptions.
     double cost() const { return m_cost; }
 
-    /// The tree that one of the full network has on the hosts.
-    contraction_tree restricted(const contraction_tree& full_tree) const
+    /// The plan that one of the full network has on the hosts.
+    sliced_tree restricted(const sliced_tree& full_plan) const
     {
         std::vector<tensor_id> ids(m_full_count, none);
         for (tensor_id t = 0; t < m_hosts.size(); ++t)
             ids[m_hosts[t]] = t;
         contraction_tree tree;
-        for (const contraction_step& step : full_tree)
+        for (const contraction_step& step : full_plan.tree)
         {
             const tensor_id left = ids[step.left];
             const tensor_id right = ids[step.right];
@@ -67,20 +79,30 @@ public:
                     ? (std::min)(left, right)
                     : add_step(tree, m_network.tensor_count(), left, right));
         }
-        return tree;
+        return {std::move(tree), renamed(full_plan.sliced, m_new_indices)};
     }
 
-    /// The absorptions, and then `tree`.
-    contraction_tree expanded(const contraction_tree& tree) const
+    /// The absorptions, and then `plan`.
+    sliced_tree expanded(const sliced_tree& plan) const
     {
         contraction_tree full_tree = m_absorptions;
         std::vector<tensor_id> ids = m_results;
-        for (const contraction_step& step : tree)
+        for (const contraction_step& step : plan.tree)
             ids.push_back(add_step(full_tree, m_full_count, ids[step.left], ids[step.right]));
-        return full_tree;
+        return {std::move(full_tree), renamed(plan.sliced, m_full_indices)};
     }
 
 private:
+    /// Leaves out those whose name is `none`.
+    static std::vector<index_id> renamed(id_span indices, id_span names)
+    {
+        std::vector<index_id> result;
+        for (const index_id i : indices)
+            if (names[i] != none)
+                result.push_back(names[i]);
+        return result;
+    }
+
     struct absorber
     {
         absorber(const tensor_network& full, double dearest)
@@ -112,12 +134,12 @@ private:
                 {
                     const tensor_id host = find_representative(hosts, holder);
                     if (host != t)
-                        candidates.push_back(std::uint64_t{network.holder_counts[i]} << 32 | host);
+                        candidates.emplace_back(network.holder_counts[i], host);
                 }
             std::sort(candidates.begin(), candidates.end());
             candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
             for (std::size_t k = 0; k < (std::min)(candidates.size(), most_tries); ++k)
-                if (absorb(t, to_id(candidates[k]), dearest))
+                if (absorb(t, candidates[k].second, dearest))
                     return;
         }
 
@@ -148,10 +170,14 @@ private:
         std::vector<tensor_id> hosts;
         std::vector<tensor_id> results;
         double cost = -endless_weight;
-        std::vector<std::uint64_t> candidates;
+        /// Hosts to try, each after the number of holders of an index that it shares.
+        std::vector<std::pair<std::uint32_t, tensor_id>> candidates;
     };
 
     tensor_id m_full_count;
+    /// The two ways between the indices of the full network and those that are left.
+    std::vector<index_id> m_new_indices;
+    std::vector<index_id> m_full_indices;
     contraction_tree m_absorptions;
     double m_cost;
     tensor_network m_network;

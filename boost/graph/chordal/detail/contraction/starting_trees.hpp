@@ -64,8 +64,12 @@ public:
         if (m_network.index_count() < max_id_count / 256)
             for (const double weight : m_network.weights)
                 weights.push_back(static_cast<vertex_id>((std::max)(2 * weight + 0.5, 1.0)));
+        // A slightly wider cut multiplies the whole cost, so it is worth a few attempts.
+        const double effort =
+            (std::min)((std::max)(work / (1e3 * m_graph.vertex_count() + 1), 1.0), 3.0);
+        const thread_team alone;
         const std::vector<side> sides =
-            balanced_separator<>(m_graph, weights, meter).run(1, random.next());
+            balanced_separator<>(m_graph, weights, alone, meter).run(effort, random.next());
         const double mean_weight = total_weight(m_network.tensors.ids, m_network.weights)
             / (static_cast<double>(m_network.tensors.ids.size()) + 1);
         contraction_tree tree =
