@@ -82,6 +82,11 @@ BOOST_AUTO_TEST_CASE(the_extension_only_breaks_a_tie)
     named("").gives("3 3\n2 3\n1 3\n1 2\n", "3: 1-2 1-3 2-3");
     named("").gives("4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "4: 1-2 1-3 1-4 2-3 2-4 3-4");
     named("a.graph").gives("3 0\n\n\n\n", "3: !0");
+    std::string ring = "300 300\n";
+    for (int v = 0; v < 300; ++v)
+        ring +=
+            std::to_string((v + 299) % 300 + 1) + " " + std::to_string((v + 1) % 300 + 1) + "\n";
+    BOOST_CHECK(named("")(ring).report.format == format::metis);
     auto told = named("a.edges");
     told.options.format = format::metis;
     told.gives(cycle, "4: 1-2 1-4 2-3 3-4");

@@ -83,10 +83,9 @@ inline reading settle_sound_metis(graph_file metis, const table_text& table,
 {
     const string_view text = table.start.rest();
     const table_row& top = table.sample[0];
-    const bool is_regular =
-        top.fields.size() > 2 || metis.edges.size() + 1 == count_data_lines(line_scanner(text));
-    // A triangle reads the same either way.
-    if (!has_even_rows(table) || !is_regular || top.text() == "3 3")
+    // A triangle reads the same either way, and no long edge list mirrors itself by chance.
+    if (!has_even_rows(table) || top.text() == "3 3"
+        || table.sample.size() == table_sample::max_rows)
         return reading::proved(std::move(metis));
     const std::string doubt = "the file is sound both as METIS and as an edge list";
     if (is_metis_extension(extension))

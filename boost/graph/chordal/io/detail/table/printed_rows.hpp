@@ -24,21 +24,42 @@ namespace chordal_detail
 namespace io
 {
 
+/// Rows keep their line where each has one to itself.
 struct printed_rows
 {
-    std::string text;
-    /// Each row is a key and the members of its list.
-    bool is_dictionary = false;
-    /// Those members are the keys of dictionaries.
-    bool is_nested = false;
-    /// The rows stood in square brackets, as those of an array do, and not in round ones.
-    bool is_array = false;
+    explicit printed_rows(string_view printed) : source(printed) { }
 
     printed_rows& operator<<(string_view piece)
     {
         text.append(piece.data(), piece.size());
         return *this;
     }
+
+    /// False unless each of `cells` is a label or a number. Dictionaries of attributes are dropped.
+    bool add(const std::vector<string_view>& cells)
+    {
+        source.take(static_cast<std::size_t>(cells.front().data() - source.rest().data()));
+        for (++lines; lines < source.line(); ++lines)
+            text += '\n';
+        for (std::size_t i = 0; i < cells.size() && (i < 2 || cells[i][0] != '{'); ++i)
+        {
+            if (cells[i][0] == '{' || cells[i] == "...")
+                return false;
+            const std::string label = label_of_item(cells[i]);
+            write_label(*this << (i == 0 ? "" : "\t"), label, !is_one_word(label));
+        }
+        text += '\n';
+        return true;
+    }
+
+    text_cursor source;
+    std::string text;
+    std::size_t lines = 0;
+    /// Each row is a key and the members of its list, which may be the keys of a nested dictionary.
+    bool is_dictionary = false;
+    bool is_nested = false;
+    /// The rows stood in square brackets, as those of an array do, and not in round ones.
+    bool is_array = false;
 };
 
 /// `text` from its first bracket on, if only comments, "edges =", "Edges:" or a type such as
@@ -90,41 +111,11 @@ inline bool starts_with_bracketed_labels(string_view printed)
     return !is_alone || (items.size() == 2 && *items[0].end() != ',');
 }
 
-/// Writes rows that keep their line where each has one to itself.
-class printed_row_writer
-{
-public:
-    explicit printed_row_writer(string_view source) : m_source(source) { }
-
-    /// False unless each of `cells` is a label or a number. Dictionaries of attributes are dropped.
-    bool write(const std::vector<string_view>& cells, printed_rows& rows)
-    {
-        m_source.take(static_cast<std::size_t>(cells.front().data() - m_source.rest().data()));
-        for (; m_line < m_source.line(); ++m_line)
-            rows << "\n";
-        for (std::size_t i = 0; i < cells.size() && (i < 2 || cells[i][0] != '{'); ++i)
-        {
-            if (cells[i][0] == '{' || cells[i] == "...")
-                return false;
-            const std::string label = label_of_item(cells[i]);
-            write_label(rows << (i == 0 ? "" : "\t"), label, !is_one_word(label));
-        }
-        rows << "\n";
-        ++m_line;
-        return true;
-    }
-
-private:
-    text_cursor m_source;
-    std::size_t m_line = 1;
-};
-
 /// Reads {KEY: [MEMBER, ...], ...}, but not the JSON of nodes and links that looks like it.
 inline optional<printed_rows> read_printed_dictionary(string_view text, string_view dictionary)
 {
-    printed_rows rows;
+    printed_rows rows(text);
     rows.is_dictionary = true;
-    printed_row_writer writer(text);
     std::vector<string_view> entries;
     std::vector<string_view> cells;
     if (!split_items_at(inside_of(dictionary), is_list_mark, entries) || entries.empty())
@@ -151,7 +142,7 @@ inline optional<printed_rows> read_printed_dictionary(string_view text, string_v
         cells.insert(cells.begin(), key);
         const auto is_label = [](string_view cell)
         { return !cell.empty() && cell[0] != '[' && cell[0] != '{'; };
-        if (!std::all_of(cells.begin(), cells.end(), is_label) || !writer.write(cells, rows))
+        if (!std::all_of(cells.begin(), cells.end(), is_label) || !rows.add(cells))
             return {};
     }
     return rows;
@@ -176,9 +167,8 @@ inline optional<printed_rows> read_printed_rows(string_view text)
         else if (groups[0][0] == '[' && cells.size() > 2)
             return {};
     }
-    printed_rows rows;
+    printed_rows rows(text);
     rows.is_array = groups[0][0] == '[';
-    printed_row_writer writer(text);
     std::size_t width = 0;
     for (const string_view group : groups)
     {
@@ -190,7 +180,7 @@ inline optional<printed_rows> read_printed_rows(string_view text)
         width = width == 0 ? cells.size() : width;
         const bool has_keys = group[0] == '{'
             && item_length(cells[0], [](char c) { return c == ':'; }) < cells[0].size();
-        if (has_keys || (rows.is_array && cells.size() != width) || !writer.write(cells, rows))
+        if (has_keys || (rows.is_array && cells.size() != width) || !rows.add(cells))
             return {};
     }
     return rows;
