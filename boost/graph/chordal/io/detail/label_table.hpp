@@ -70,16 +70,26 @@ public:
 
     file_vertex insert(string_view label, std::size_t line)
     {
-        if (is_small_number(label))
-            return insert_number(to_count(label), label, line);
-        const slot fresh{key_of(label), static_cast<file_vertex>(m_labels.size())};
+        return is_small_number(label) ? insert_number(to_count(label), label, line)
+                                      : insert_word(label, key_of(label), line);
+    }
+
+    /// For a `label` that is no small number, with the `key` that prefetch gave.
+    file_vertex insert_word(string_view label, std::uint64_t key, std::size_t line)
+    {
+        const slot fresh{key, static_cast<file_vertex>(m_labels.size())};
         const file_vertex v =
             m_slots.find_or_add(fresh, holder_of{&m_labels, label, fresh.key}).vertex;
         return v == fresh.vertex ? add(label, line) : v;
     }
 
-    /// Starts to load what insert(label) will look at.
-    void prefetch(string_view label) const { m_slots.expect(scrambled(key_of(label))); }
+    /// Starts to load what insert(label) will look at, and returns the key of `label`.
+    std::uint64_t prefetch(string_view label) const
+    {
+        const std::uint64_t key = key_of(label);
+        m_slots.expect(scrambled(key));
+        return key;
+    }
 
     /// For a caller that knows `label` to be the plain spelling of `number`.
     file_vertex insert_known(std::uint64_t number, string_view label, std::size_t line)

@@ -10,6 +10,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 // The fast paths of an edge list. Each takes rows that can mean only one thing, and stops before
@@ -72,6 +73,7 @@ inline bool take_word_rows(text_cursor& in, char separator, std::size_t width, s
         return string_view(first, static_cast<std::size_t>(at - first));
     };
     std::array<string_view, 32> words;
+    std::array<std::uint64_t, 32> keys;
     const std::size_t first_line = in.line();
     std::size_t count = 0;
     while (count < words.size() && !in.at_end())
@@ -85,15 +87,20 @@ inline bool take_word_rows(text_cursor& in, char separator, std::size_t width, s
             break;
         for (const string_view word : {source, target})
         {
-            table.prefetch(word);
+            keys[count] = table.prefetch(word);
             words[count++] = word;
         }
         in.skip_scanned_line(static_cast<std::size_t>(end + 1 - source.data()));
     }
+    const auto insert = [&](std::size_t i)
+    {
+        return is_digit(words[i][0]) ? table.insert(words[i], first_line + i / 2)
+                                     : table.insert_word(words[i], keys[i], first_line + i / 2);
+    };
     for (std::size_t i = 0; i < count; i += 2)
     {
-        const file_vertex first = table.insert(words[i], first_line + i / 2);
-        edges.emplace_back(first, table.insert(words[i + 1], first_line + i / 2));
+        const file_vertex first = insert(i);
+        edges.emplace_back(first, insert(i + 1));
     }
     return count > 0;
 }
