@@ -43,24 +43,23 @@ public:
     template <class Use>
     void run(Use use)
     {
-        // The sweep takes the low degrees first, one by one, which makes its branches predictable.
-        m_turns.resize(m_degrees.size());
-        for (vertex_id v = 0; v < m_degrees.size(); ++v)
-            m_turns[v] = m_degrees[v] >= anchor_bonus ? none : (std::min)(m_degrees[v], +last_turn);
-        for (const vertex_id swept : group_by_key(m_turns, last_turn + 1).ids)
+        for (vertex_id first = 0; first < m_degrees.size(); first = m_swept)
         {
-            m_turns[swept] = none;
-            for (vertex_id v = swept;; m_pending.pop_back())
+            m_swept = to_id((std::min)(m_degrees.size(), first + block_size));
+            for (const vertex_id swept : by_degree(first, m_swept))
             {
-                if (find_leaf(v, v == swept))
+                for (vertex_id v = swept;; m_pending.pop_back())
                 {
-                    if (!use(id_span{m_residual}, id_span{m_separator}))
-                        return;
-                    remove_leaf();
+                    if (find_leaf(v, v == swept))
+                    {
+                        if (!use(id_span{m_residual}, id_span{m_separator}))
+                            return;
+                        remove_leaf();
+                    }
+                    if (m_pending.empty())
+                        break;
+                    v = m_pending.back();
                 }
-                if (m_pending.empty())
-                    break;
-                v = m_pending.back();
             }
         }
     }
@@ -68,10 +67,27 @@ public:
 private:
     static constexpr vertex_id anchor_bonus = 0x80000000U;
     static constexpr std::uint64_t budget_per_arc = 32;
-    static constexpr vertex_id last_turn = 6;
+    static constexpr std::size_t block_size = 4096;
     static constexpr std::size_t longest_chain = 12;
     /// A vertex is tried again if it has at most so many neighbours beyond the last separator.
     static constexpr std::size_t retry_slack = 2;
+
+    /// Those of a block that may go, with the low degrees first. Taking like vertices together
+    /// makes the branches predictable.
+    id_span by_degree(vertex_id first, vertex_id last)
+    {
+        constexpr vertex_id high = 6;
+        m_block.resize((high + 2) * std::size_t{last - first});
+        vertex_id* ends[high + 2];
+        for (vertex_id row = 0; row < high + 2; ++row)
+            ends[row] = m_block.data() + row * (last - first);
+        for (vertex_id v = first; v < last; ++v)
+            *ends[(std::min)(m_degrees[v], +high) + m_degrees[v] / anchor_bonus]++ = v;
+        for (vertex_id row = 1; row <= high; ++row)
+            for (const vertex_id v : id_span(m_block.data() + row * (last - first), ends[row]))
+                *ends[0]++ = v;
+        return {m_block.data(), ends[0]};
+    }
 
     bool find_leaf(vertex_id v, bool first_try)
     {
@@ -180,7 +196,7 @@ private:
         {
             BOOST_ASSERT(m_degrees[w] != none && m_degrees[w] >= m_lost);
             m_degrees[w] -= m_lost;
-            if (m_degrees[w] <= m_separator.size() + retry_slack && m_turns[w] == none)
+            if (m_degrees[w] <= m_separator.size() + retry_slack && w < m_swept)
                 m_pending.push_back(w);
         }
     }
@@ -190,8 +206,9 @@ private:
     /// By vertex: its neighbours that are left, and `anchor_bonus` if it stays; `none` once it is
     /// gone.
     std::vector<vertex_id> m_degrees;
-    /// By vertex: when the sweep comes to it, or `none` if it will not again.
-    std::vector<vertex_id> m_turns;
+    /// The sweep has come to the vertices below this, a block at a time.
+    vertex_id m_swept = 0;
+    std::vector<vertex_id> m_block;
     /// Vertices that the sweep has passed, and that have lost neighbours since.
     std::vector<vertex_id> m_pending;
     // The leaf that was found, and how many neighbours each vertex of its separator loses with it.

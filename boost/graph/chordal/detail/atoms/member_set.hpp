@@ -11,6 +11,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -27,8 +28,8 @@ class member_set
 public:
     explicit member_set(const compact_graph& graph)
         : m_graph(graph), m_states(graph.vertex_count()),
-          m_members(graph.vertex_count() + std::size_t{1}),
-          m_frontier(graph.vertex_count() + std::size_t{1})
+          m_members(new vertex_id[graph.vertex_count() + std::size_t{1}]),
+          m_frontier(new vertex_id[graph.vertex_count() + std::size_t{1}])
     {
     }
 
@@ -37,7 +38,7 @@ public:
     bool is_member(vertex_id v) const { return m_states[v].mark - member < closed; }
     bool has_member_neighbor(vertex_id v) const { return m_states[v].last_member != none; }
     /// In the order in which they joined.
-    id_span members() const { return id_span{m_members}.first(m_member_count); }
+    id_span members() const { return {m_members.get(), m_members.get() + m_member_count}; }
     bool has_spread() const { return m_spread_count == m_member_count; }
 
     void open(id_span vertices)
@@ -135,7 +136,7 @@ private:
         // Which neighbours are new, and which join, is unpredictable, so both are sorted out
         // without a branch.
         vertex_state* const states = m_states.data();
-        vertex_id* frontier_end = m_frontier.data() + m_frontier_end;
+        vertex_id* frontier_end = m_frontier.get() + m_frontier_end;
         vertex_id* revisited_end = m_revisited.data();
         for (const vertex_id w : row)
         {
@@ -149,10 +150,10 @@ private:
             revisited_end[1] = earlier;
             revisited_end += 2 * (is_outside & ~is_new);
         }
-        m_frontier_end = static_cast<std::size_t>(frontier_end - m_frontier.data());
+        m_frontier_end = static_cast<std::size_t>(frontier_end - m_frontier.get());
 
         // The neighbours of `u` are now those whose last member it is.
-        vertex_id* const members = m_members.data();
+        vertex_id* const members = m_members.get();
         std::size_t count = m_member_count;
         for (const vertex_id* pair = m_revisited.data(); pair != revisited_end; pair += 2)
         {
@@ -165,12 +166,13 @@ private:
         m_member_count = count;
     }
 
-    /// The first `m_spread_count` have spread.
-    std::vector<vertex_id> m_members;
+    /// The first `m_spread_count` have spread. This and the frontier are not cleared, as few of
+    /// their pages may be used.
+    std::unique_ptr<vertex_id[]> m_members;
     std::size_t m_member_count = 0;
     std::size_t m_spread_count = 0;
     /// The outside vertices in the order in which they got their first member for a neighbour.
-    std::vector<vertex_id> m_frontier;
+    std::unique_ptr<vertex_id[]> m_frontier;
     std::size_t m_frontier_begin = 0;
     std::size_t m_frontier_end = 0;
     /// Pairs of a vertex and its earlier member.
