@@ -72,11 +72,6 @@ public:
 
     bounded_forest run()
     {
-        // With no time to put the reduced vertices back, they stay, unless most of the graph has
-        // gone.
-        if (4 * m_core.graph.edge_count() > m_graph.edge_count()
-            && !m_question_meter.has_time_for(pass_work()))
-            m_core = {m_graph, all_ids(m_graph.vertex_count()), {}, {}, m_core.lower};
         search_from(minimal_forest(m_core.graph, m_events.others));
         // Putting the reduced vertices back takes about as long as the work so far.
         if (m_core.bags.size() != 0)
