@@ -10,6 +10,7 @@
 #include "numbering.hpp"
 
 #include <boost/graph/chordal.hpp>
+#include <boost/multiprecision/cpp_int.hpp>
 
 #include <iterator>
 #include <stdexcept>

@@ -6,8 +6,12 @@
 
 #include <boost/graph/chordal/detail/bgl/column_intake.hpp>
 #include <boost/graph/chordal/detail/bgl/tree_call.hpp>
-#include <boost/graph/chordal/detail/factor/column_order.hpp>
+#include <boost/graph/chordal/detail/factor/entry.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/factor/column_order.hpp>
+#endif
 
 #include <cstddef>
 

@@ -7,11 +7,15 @@
 #include <boost/graph/chordal/detail/bgl/connect_visitor.hpp>
 #include <boost/graph/chordal/detail/bgl/network_intake.hpp>
 #include <boost/graph/chordal/detail/bgl/tree_call.hpp>
-#include <boost/graph/chordal/detail/contraction/planned_contraction.hpp>
+#include <boost/graph/chordal/detail/contraction/entry.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 #include <boost/graph/chordal/types/contraction_plan.hpp>
 #include <boost/graph/chordal/types/table_size_cost.hpp>
 #include <boost/graph/chordal/visitor.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/contraction/planned_contraction.hpp>
+#endif
 
 #include <algorithm>
 #include <initializer_list>

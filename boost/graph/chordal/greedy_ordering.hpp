@@ -6,41 +6,23 @@
 
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/state_counts.hpp>
-#include <boost/graph/chordal/detail/ordering/greedy_order.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
-#include <boost/graph/chordal/detail/ordering/minimum_weight.hpp>
+#include <boost/graph/chordal/detail/search/objectives/table_size.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 #include <boost/throw_exception.hpp>
 
-// Released programs name cpp_int with no other include than this header.
-#pragma push_macro("I")
-#pragma push_macro("min")
-#pragma push_macro("max")
-#undef I
-#undef min
-#undef max
-#include <boost/multiprecision/cpp_int.hpp>
-#pragma pop_macro("max")
-#pragma pop_macro("min")
-#pragma pop_macro("I")
+// Released programs name cpp_int with no other include than this header, and get it from here.
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/ordering/minimum_weight.hpp>
+#endif
 
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
-#include <type_traits>
-#include <utility>
 
 namespace boost
 {
-
-namespace chordal_detail
-{
-
-/// `cpp_int`, named through a template parameter so that only a call compiles its arithmetic.
-template <class Any>
-using exact_number = std::conditional_t<sizeof(Any*) != 0, multiprecision::cpp_int, void>;
-
-} // namespace chordal_detail
 
 /// Writes to `out` an elimination order in which each step takes a vertex that adds the fewest
 /// edges to the graph as filled so far. Ties go to the least degree, then to the least index.
@@ -62,10 +44,8 @@ OutputIterator minimum_weight_ordering(const Graph& g, StateCountMap state_count
     OutputIterator out, const Parameters& params = Parameters())
 {
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
-    auto counts = chordal_detail::import_state_counts(state_count_map, call.vertices());
-    using rule = chordal_detail::minimum_weight_rule<chordal_detail::exact_number<StateCountMap>>;
-    const auto order = chordal_detail::greedy_order<rule>(
-        call.graph(), call.root(), call.events(), std::move(counts));
+    const auto order = chordal_detail::minimum_weight_order(call.graph(), call.root(),
+        chordal_detail::import_state_counts(state_count_map, call.vertices()), call.events());
     return call.publish_order(order, out);
 }
 
@@ -75,18 +55,20 @@ template <class Number = std::uint64_t, class Vertex, class StateCountMap>
 Number total_table_size(const tree_decomposition<Vertex>& t, StateCountMap state_count_map)
 {
     using chordal_detail::tree_access;
-    const auto counts =
-        chordal_detail::import_state_counts(state_count_map, tree_access::vertices(t));
-    using exact = chordal_detail::exact_number<Number>;
-    exact total = 0;
-    for (chordal_detail::bag_id b = 0; b < t.num_bags(); ++b)
-        total += chordal_detail::table_size_of<exact>(tree_access::forest(t).bag(b), counts);
-
+    const chordal_detail::whole_number total =
+        chordal_detail::total_table_size_of(tree_access::forest(t),
+            chordal_detail::import_state_counts(state_count_map, tree_access::vertices(t)));
     using limits = std::numeric_limits<Number>;
-    if (limits::is_bounded && total > exact((limits::max)()))
-        BOOST_THROW_EXCEPTION(std::overflow_error("The total table size does not fit in the type. "
-                                                  "Use boost::multiprecision::cpp_int."));
-    return static_cast<Number>(total);
+    // Four bits at a time fit in any type, and keep a power of two exact in a floating-point one.
+    Number sum = 0;
+    for (const unsigned char digit : total.hexadecimal_digits())
+    {
+        if (limits::is_bounded && sum > ((limits::max)() - Number(digit)) / 16)
+            BOOST_THROW_EXCEPTION(std::overflow_error("The total table size does not fit in the "
+                                                      "type. Use boost::multiprecision::cpp_int."));
+        sum = static_cast<Number>(sum * 16 + Number(digit));
+    }
+    return sum;
 }
 
 } // namespace boost

@@ -5,8 +5,12 @@
 #define BOOST_GRAPH_CHORDAL_MINIMAL_SEPARATORS_HPP
 
 #include <boost/graph/chordal/detail/atoms/all_separators.hpp>
-#include <boost/graph/chordal/detail/atoms/atom_forest.hpp>
+#include <boost/graph/chordal/detail/atoms/entry.hpp>
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/atoms/atom_forest.hpp>
+#endif
 
 #include <iterator>
 #include <utility>

@@ -8,11 +8,13 @@
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
-#include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
-#include <boost/graph/chordal/detail/treewidth/treewidth_solver.hpp>
-#include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
+#include <boost/graph/chordal/detail/treewidth/entry.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/treewidth/treewidth_solver.hpp>
+#endif
 
 #include <algorithm>
 #include <cstddef>
@@ -47,11 +49,10 @@ treewidth_result<chordal_detail::vertex_of<Graph>> treewidth(
         return {-1, -1, call.publish_triangulation({})};
     chordal_detail::connect_should_stop(stop, call.events(), call.visitor());
 
-    chordal_detail::treewidth_events events;
+    chordal_detail::treewidth_events events{{}, {}, call.events().progress_only()};
     events.better_tree.connect([&](std::size_t width) { call.visitor().better_tree(width, g); });
     events.better_lower_bound.connect(
         [&](std::size_t bound) { call.visitor().better_lower_bound(bound, g); });
-    events.others = call.events().progress_only();
     auto found = chordal_detail::narrowest_forest(call.graph(), limits, stop, events);
 
     treewidth_result<chordal_detail::vertex_of<Graph>> result;
@@ -78,10 +79,7 @@ std::ptrdiff_t treewidth_lower_bound(const Graph& g, const Parameters& params = 
     chordal_detail::graph_call<Graph, Parameters> call(g, params);
     if (call.graph().vertex_count() == 0)
         return -1;
-    const chordal_detail::width_reduction core =
-        chordal_detail::reduce_for_width(call.graph(), 0, call.events().meter);
-    const std::size_t bound =
-        (std::max)(core.lower, chordal_detail::contraction_bound(core.graph, call.events()));
+    const std::size_t bound = chordal_detail::quick_width_bound(call.graph(), call.events());
     call.visitor().better_lower_bound(bound, g);
     return static_cast<std::ptrdiff_t>(bound);
 }

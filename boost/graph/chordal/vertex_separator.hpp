@@ -7,8 +7,12 @@
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/output_maps.hpp>
 #include <boost/graph/chordal/detail/bgl/solver_call.hpp>
-#include <boost/graph/chordal/detail/dissection/balanced_separator.hpp>
+#include <boost/graph/chordal/detail/dissection/entry.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/dissection/balanced_separator.hpp>
+#endif
 
 #include <cstddef>
 #include <vector>

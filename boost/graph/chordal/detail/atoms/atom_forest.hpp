@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/atoms/atom_list.hpp>
 #include <boost/graph/chordal/detail/atoms/clique_test.hpp>
 #include <boost/graph/chordal/detail/atoms/contract_links.hpp>
+#include <boost/graph/chordal/detail/atoms/entry.hpp>
 #include <boost/graph/chordal/detail/atoms/piece_splitter.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
@@ -44,7 +45,19 @@ bag_forest triangulated_atom_forest(
         return cliques;
     return contract_links(cliques, verdicts);
 }
-BOOST_GRAPH_CHORDAL_COMPILED_ONCE(triangulated_atom_forest<>);
+
+/// Fires the events of `triangulated_atom_forest`, and gives an order that is perfect for its
+/// triangulation and ends with `root`.
+template <class>
+std::vector<vertex_id> triangulated_atom_order(
+    const compact_graph& graph, vertex_id root, const event_sink& events)
+{
+    const bag_forest atoms = triangulated_atom_forest(graph, root, events);
+    std::vector<vertex_id> order = elimination_order(atoms, shape_of(atoms.parents).postorder);
+    move_last(order, root);
+    return order;
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(triangulated_atom_order<>);
 
 /// The fallback: lists the atoms of `piece` by way of a triangulation.
 template <class = void>
@@ -115,7 +128,7 @@ bag_forest grown_atom_forest(
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(grown_atom_forest<>);
 
 /// The atom tree, rooted at `root` unless that is `none`. It is empty if the meter stops.
-template <class = void>
+template <class>
 bag_forest atom_forest(const compact_graph& graph, vertex_id root, const event_sink& events)
 {
     bag_forest atoms;

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_ATOMS_ATOMS_HPP
 
 #include <boost/graph/chordal/detail/atoms/contract_links.hpp>
+#include <boost/graph/chordal/detail/atoms/entry.hpp>
 #include <boost/graph/chordal/detail/atoms/separator_forecast.hpp>
 #include <boost/graph/chordal/detail/atoms/separator_tests.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
@@ -73,7 +74,7 @@ void test_separators(const compact_graph& graph, const bag_forest& forest, separ
 }
 
 /// The atom tree, from the clique tree of a minimal triangulation. It is rooted at `root`.
-template <class = void>
+template <class>
 bag_forest atoms_of(const compact_graph& graph, bag_forest cliques, vertex_id root,
     separator_test test, const event_sink& events)
 {

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_ATOMS_SEPARATOR_FORECAST_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/atoms/entry.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
@@ -43,7 +44,7 @@ std::vector<vertex_id> fill_degrees(const compact_graph& graph, const bag_forest
 
 /// Berry and Pogorelcnik count the vertices that each test adds and removes, and charge n for each.
 /// Here one costs its fill degree and one more. Takes time linear in the size of the tree.
-template <class = void>
+template <class>
 separator_test_forecast forecast_separator_tests(
     const compact_graph& graph, const bag_forest& forest)
 {

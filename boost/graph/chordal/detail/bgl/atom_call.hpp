@@ -4,12 +4,16 @@
 #ifndef BOOST_GRAPH_CHORDAL_DETAIL_BGL_ATOM_CALL_HPP
 #define BOOST_GRAPH_CHORDAL_DETAIL_BGL_ATOM_CALL_HPP
 
-#include <boost/graph/chordal/detail/atoms/atom_forest.hpp>
+#include <boost/graph/chordal/detail/atoms/entry.hpp>
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/parameters.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/atoms/atom_forest.hpp>
+#endif
 
 #include <vector>
 
@@ -33,17 +37,10 @@ found_atoms find_atoms(graph_call<Graph, Parameters>& call)
     constexpr bool needs_order = has_parameter<vertex_rank_t, Parameters>()
         || has_parameter<vertex_predecessor_t, Parameters>();
     const event_sink& events = call.events();
-    found_atoms found;
-    const bool triangulates = needs_order || events.split_bag || events.examine_separator;
-    if (triangulates)
-    {
-        const bag_forest atoms = triangulated_atom_forest(call.graph(), call.root(), events);
-        found.order = elimination_order(atoms, shape_of(atoms.parents).postorder);
-        move_last(found.order, call.root());
-    }
-    found.forest =
-        atom_forest(call.graph(), call.root(), triangulates ? events.progress_only() : events);
-    return found;
+    if (!needs_order && !events.split_bag && !events.examine_separator)
+        return {atom_forest(call.graph(), call.root(), events), {}};
+    std::vector<vertex_id> order = triangulated_atom_order(call.graph(), call.root(), events);
+    return {atom_forest(call.graph(), call.root(), events.progress_only()), std::move(order)};
 }
 
 } // namespace chordal_detail

@@ -34,6 +34,25 @@ namespace chordal_detail
 template <class Graph>
 using tree_of = tree_decomposition<vertex_of<Graph>>;
 
+/// `tree` with `ids[v]` for each member `v`. Throws `std::invalid_argument` unless that is a tree
+/// decomposition of `graph`.
+template <class = void>
+bag_forest renumbered_forest(const compact_graph& graph, const bag_forest& tree, id_span ids)
+{
+    bag_forest forest = tree;
+    if (ids.size() != graph.vertex_count())
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("A vertex of the graph is in no bag of the tree."));
+
+    for (vertex_id& member : forest.bags.ids)
+        member = ids[member];
+    if (!covers_edges(graph, forest))
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("An edge of the graph is in no bag of the tree."));
+    return forest;
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(renumbered_forest<>);
+
 /// One call of a public function on a graph. It checks concepts and takes in the graph and the
 /// named parameters; the `publish` members translate a kernel's result back and fill the maps.
 template <class Graph, class Parameters>
@@ -100,17 +119,7 @@ public:
         ids.reserve(tree_access::vertices(t).size());
         for (const Value& value : tree_access::vertices(t))
             ids.push_back(require_vertex(value, "A vertex of the tree"));
-        if (ids.size() != m_graph.vertex_count())
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("A vertex of the graph is in no bag of the tree."));
-
-        bag_forest forest = tree_access::forest(t);
-        for (vertex_id& member : forest.bags.ids)
-            member = ids[member];
-        if (!covers_edges(m_graph, forest))
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("An edge of the graph is in no bag of the tree."));
-        return forest;
+        return renumbered_forest(m_graph, tree_access::forest(t), ids);
     }
 
     template <class OutputIterator>

@@ -7,6 +7,7 @@
 #include <boost/concept/assert.hpp>
 #include <boost/graph/chordal/detail/bgl/map_key.hpp>
 #include <boost/graph/chordal/detail/core/compact_graph.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/number_map.hpp>
@@ -101,6 +102,13 @@ private:
     std::vector<std::uintmax_t> m_sorted;
 };
 
+template <class = void>
+index_numbering number_indices(std::vector<std::uintmax_t> indices)
+{
+    return index_numbering(std::move(indices));
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(number_indices<>);
+
 /// Translates between a graph's vertices and ids. Ids follow the indices, so results do not
 /// depend on the order in which a graph happens to list its vertices or edges.
 template <class Graph, class IndexMap>
@@ -170,7 +178,7 @@ private:
         indices.reserve(m_vertices.size());
         for (const vertex& v : m_vertices)
             indices.push_back(index_of(v));
-        m_numbering = index_numbering(std::move(indices));
+        m_numbering = number_indices(std::move(indices));
         for (const vertex& v : std::vector<vertex>(m_vertices))
             m_vertices[id(v)] = v;
     }
@@ -293,7 +301,7 @@ template <class Graph, class IndexMap>
 compact_graph make_compact_graph(
     const Graph& g, const vertex_table<Graph, IndexMap>& table, std::false_type /*row arrays*/)
 {
-    return compact_graph(chordal_detail::out_arcs(g, table));
+    return graph_of_arcs(chordal_detail::out_arcs(g, table));
 }
 
 /// Rows that lie end to end are copied in one loop, as the end of each costs a mispredicted branch.
@@ -321,6 +329,13 @@ compact_graph make_compact_graph(
     arcs.ids.assign(first, first + total);
     return compact_graph(std::move(arcs));
 }
+
+template <class = void>
+compact_graph graph_of_arcs(id_rows arcs)
+{
+    return compact_graph(std::move(arcs));
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(graph_of_arcs<>);
 
 /// The underlying simple undirected graph of `g`.
 template <class Graph, class IndexMap>

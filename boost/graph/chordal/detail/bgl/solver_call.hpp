@@ -9,10 +9,14 @@
 #include <boost/graph/chordal/detail/bgl/map_key.hpp>
 #include <boost/graph/chordal/detail/bgl/output_maps.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
-#include <boost/graph/chordal/detail/factor/solver_order.hpp>
+#include <boost/graph/chordal/detail/factor/entry.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/factor/solver_order.hpp>
+#endif
 
 #include <cstdint>
 #include <stdexcept>

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_CONTRACTION_PLANNED_CONTRACTION_HPP
 
 #include <boost/graph/chordal/detail/contraction/best_plan.hpp>
+#include <boost/graph/chordal/detail/contraction/entry.hpp>
 #include <boost/graph/chordal/detail/contraction/optimal_tree.hpp>
 #include <boost/graph/chordal/detail/contraction/plan_search.hpp>
 #include <boost/graph/chordal/detail/contraction/starting_trees.hpp>
@@ -23,19 +24,9 @@ namespace boost
 namespace chordal_detail
 {
 
-struct contraction_task
-{
-    /// The most entries of a tensor, or 0 for no cap.
-    whole_number max_entries;
-    triangulation_limits limits;
-    /// Fired with the operations of the first plan, and then with ever lower counts, of which
-    /// the last is that of the result.
-    event<const whole_number&> better_tree{};
-};
-
 /// The best plan that the limits allow. The first is always finished. Of `events`, only `progress`
 /// is fired. Throws `std::invalid_argument` if the output is above the cap.
-template <class Unused = void>
+template <class Unused>
 costed_plan planned_contraction(const tensor_network& network, const contraction_task& task,
     stop_signal& stop, const event_sink& events)
 {

@@ -20,6 +20,11 @@
 // file calls, so that a mismatch fails to link.
 #ifdef BOOST_GRAPH_CHORDAL_COMPILED
 
+// The public headers then read only the `entry.hpp` of the large rooms, and not their kernels.
+#ifndef BOOST_GRAPH_CHORDAL_SOURCE
+#define BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#endif
+
 #include <boost/config.hpp>
 #include <boost/version.hpp>
 

@@ -6,6 +6,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>
@@ -51,11 +52,13 @@ inline std::uint64_t pair_count(std::uint64_t count)
     return count * (count - 1) / 2;
 }
 
-[[noreturn]] BOOST_NOINLINE inline void refuse_id_count(std::uintmax_t count, const char* things)
+template <class = void>
+[[noreturn]] BOOST_NOINLINE void refuse_id_count(std::uintmax_t count, const char* things)
 {
     BOOST_THROW_EXCEPTION(std::length_error("There are " + std::to_string(count) + " " + things
         + ", and the limit is " + std::to_string(max_id_count) + "."));
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(refuse_id_count<>);
 
 /// Throws `std::length_error` if there are too many `things` to give each an id.
 inline void require_id_range(std::uintmax_t count, const char* things)

@@ -14,6 +14,7 @@
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/bisection.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
+#include <boost/graph/chordal/detail/dissection/entry.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
 #include <boost/graph/chordal/detail/dissection/layer_cut.hpp>
 #include <boost/graph/chordal/detail/dissection/multilevel_separator.hpp>
@@ -196,7 +197,7 @@ private:
 };
 
 /// The side of each vertex. Of `events`, only `progress` is fired.
-template <class = void>
+template <class>
 std::vector<side> separate_graph(const compact_graph& graph, id_span weights, double effort,
     std::uint64_t seed, const thread_team& team, stop_signal& hurry, const event_sink& events)
 {

@@ -6,6 +6,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/dissection/entry.hpp>
 #include <boost/graph/chordal/detail/dissection/weighted_graph.hpp>
 
 #include <algorithm>
@@ -18,15 +19,6 @@ namespace boost
 {
 namespace chordal_detail
 {
-
-/// Where a vertex lies. It is no character type, whose stores the compiler must take to change
-/// any other variable.
-enum side : unsigned char
-{
-    first_side,
-    second_side,
-    in_separator
-};
 
 inline side opposite(side s)
 {

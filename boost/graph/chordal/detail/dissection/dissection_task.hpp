@@ -9,6 +9,7 @@
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
+#include <boost/graph/chordal/detail/dissection/entry.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
 
@@ -33,15 +34,6 @@ struct dissection_task
     unsigned sliver_count = 0;
     /// Its order: at first the root alone, to which the inner tasks are added as they end.
     separator_tree<> tree;
-};
-
-/// What becomes of the parts that are left when there is no more time to dissect them.
-enum class when_hurried
-{
-    /// Minimum fill orders them.
-    finish,
-    /// The result is empty.
-    give_up
 };
 
 /// What the threads of one dissection share.

@@ -14,6 +14,7 @@
 #include <boost/graph/chordal/detail/core/subgraph.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/factor/column_counts.hpp>
+#include <boost/graph/chordal/detail/factor/entry.hpp>
 #include <boost/graph/chordal/detail/factor/solver_order.hpp>
 #include <boost/graph/chordal/detail/ordering/clique_order.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
@@ -225,7 +226,7 @@ private:
 
 /// An order of the columns that keeps the Cholesky factor of A'A small. At effort 0, or once
 /// `hurry` is raised, it is that of column minimum degree. Of `events`, only `progress` is fired.
-template <class Unused = void>
+template <class Unused>
 std::vector<vertex_id> column_order(const column_pattern& pattern, const solver_request& request,
     stop_signal& hurry, const event_sink& events)
 {

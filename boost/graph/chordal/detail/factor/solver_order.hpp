@@ -11,6 +11,7 @@
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/reduction.hpp>
+#include <boost/graph/chordal/detail/factor/entry.hpp>
 #include <boost/graph/chordal/detail/factor/factor_counts.hpp>
 #include <boost/graph/chordal/detail/factor/order_choice.hpp>
 #include <boost/graph/chordal/detail/factor/solver_request.hpp>
@@ -38,7 +39,7 @@ std::vector<vertex_id> postordered(const compact_graph& graph, id_span order)
 /// elimination tree. `weights` is as for `count_factor`. It ends with `root`, unless that is
 /// `none`. Once `hurry` is raised, the request's reaction applies. Of `events`, only `progress` is
 /// fired.
-template <class = void>
+template <class>
 std::vector<vertex_id> solver_order(const compact_graph& graph, id_span weights, vertex_id root,
     const solver_request& request, stop_signal& hurry, const event_sink& events)
 {

@@ -9,6 +9,7 @@
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_settings.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_task.hpp>
+#include <boost/graph/chordal/detail/factor/entry.hpp>
 
 #include <cstdint>
 
@@ -16,24 +17,6 @@ namespace boost
 {
 namespace chordal_detail
 {
-
-/// What an order is to keep low.
-enum class solver_goal
-{
-    nonzeros,
-    operations,
-    /// The operations times the height of the elimination tree.
-    shallow
-};
-
-struct solver_request
-{
-    solver_goal goal = solver_goal::operations;
-    std::uint64_t seed = 0;
-    double effort = 1;
-    thread_team team;
-    when_hurried reaction = when_hurried::finish;
-};
 
 inline dissection_settings settings_for(const solver_request& request, const compact_graph& graph)
 {

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_FOREST_BAG_FOREST_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/id_rows.hpp>
 #include <boost/graph/chordal/detail/core/id_set.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
@@ -112,7 +113,8 @@ inline void walk_shape(forest_shape& shape)
 }
 
 /// `parents` has no cycle, and `none` at the roots.
-inline forest_shape shape_of(id_span parents)
+template <class = void>
+forest_shape shape_of(id_span parents)
 {
     forest_shape shape;
     shape.children = group_by_key(parents, parents.size());
@@ -122,6 +124,7 @@ inline forest_shape shape_of(id_span parents)
     walk_shape(shape);
     return shape;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(shape_of<>);
 
 /// For each vertex, the bag whose residual holds it.
 inline std::vector<bag_id> top_bags(const bag_forest& forest)
@@ -208,11 +211,13 @@ inline void root_at_bag(bag_forest& forest, bag_id b)
 }
 
 /// Roots the tree of `v` at a bag that holds `v`. Does nothing if `v` is `none`.
-inline void root_at_vertex(bag_forest& forest, vertex_id v)
+template <class = void>
+void root_at_vertex(bag_forest& forest, vertex_id v)
 {
     if (v != none)
         root_at_bag(forest, top_bags(forest)[v]);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(root_at_vertex<>);
 
 /// Moves `v`, unless it is `none`, to the end of `order`.
 inline void move_last(std::vector<vertex_id>& order, vertex_id v)

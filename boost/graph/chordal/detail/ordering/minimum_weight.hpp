@@ -12,9 +12,23 @@
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/ordering/elimination_graph.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
+#include <boost/graph/chordal/detail/ordering/greedy_order.hpp>
+
+#pragma push_macro("I")
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef I
+#undef min
+#undef max
+#include <boost/multiprecision/cpp_int.hpp>
+#pragma pop_macro("max")
+#pragma pop_macro("min")
+#pragma pop_macro("I")
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -38,7 +52,7 @@ Exact table_size_of(id_span bag, const std::vector<std::uint64_t>& state_counts)
 ///
 /// Weights are exact. That of a hub would have very many digits and change at every step, so a
 /// vertex is deferred, with only a lower bound on its weight, for as long as it cannot be the best.
-/// `Exact` is an unbounded integer of Boost.Multiprecision, which the caller includes.
+/// `Exact` is an unbounded integer of Boost.Multiprecision.
 template <class Exact>
 class minimum_weight_rule
 {
@@ -149,6 +163,17 @@ private:
     id_set m_last_clique;
     std::size_t m_last_clique_size = 0;
 };
+
+/// The order of `minimum_weight_rule`. Its `cpp_int` depends on a template parameter so that only a
+/// call compiles the arithmetic.
+template <class Unused>
+std::vector<vertex_id> minimum_weight_order(const compact_graph& graph, vertex_id root,
+    std::vector<std::uint64_t> state_counts, const event_sink& events)
+{
+    using exact = std::conditional_t<sizeof(Unused*) != 0, multiprecision::cpp_int, void>;
+    return greedy_order<minimum_weight_rule<exact>>(graph, root, events, std::move(state_counts));
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimum_weight_order<>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -14,6 +14,7 @@
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/elimination_tree.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
+#include <boost/graph/chordal/detail/search/entry.hpp>
 #include <boost/graph/chordal/detail/search/region_torso.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
 
@@ -27,24 +28,6 @@ namespace boost
 {
 namespace chordal_detail
 {
-
-/// An ordering problem with classes, as one without. Once the lower classes are gone, the vertices
-/// of a class fall into components. A component's later neighbours, its *halo*, end up a clique
-/// whatever its order, so with that clique it is a problem of its own.
-struct class_components
-{
-    /// All those problems side by side. Its first vertices are those of the input, and the others
-    /// are copies of them, in halos. A component whose order does not matter has no edges.
-    compact_graph graph;
-    /// For each vertex of `graph`, that of the input.
-    std::vector<vertex_id> originals;
-    id_rows halos;
-    std::vector<vertex_id> classes;
-    /// An order of the input with lower classes first, and which of its vertices keep their place:
-    /// those of components that are too dense to store, and so have no edges either.
-    std::vector<vertex_id> fallback;
-    std::vector<bool> keeps_place;
-};
 
 template <class = void>
 class class_splitter
@@ -187,7 +170,7 @@ private:
 
 /// `fallback` keeps the `constraints`, of which the classes and the root are read. If `meter`
 /// stops, the components that are left keep their places.
-template <class Unused = void>
+template <class Unused>
 class_components split_by_class(const compact_graph& graph, const order_constraints& constraints,
     std::vector<vertex_id> fallback, work_meter& meter)
 {
@@ -207,7 +190,7 @@ BOOST_GRAPH_CHORDAL_COMPILED_ONCE(split_by_class<>);
 /// A halo is a clique, so the filled graph has a perfect order that ends with it. Only the path
 /// from the halo to the root of the elimination tree has to change: Liu, "Equivalent sparse matrix
 /// reordering by elimination tree rotations", 1988.
-template <class = void>
+template <class>
 std::vector<vertex_id> join_by_class(const class_components& split, id_span order)
 {
     std::vector<vertex_id> perfect;

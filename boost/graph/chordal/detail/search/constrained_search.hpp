@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
 #include <boost/graph/chordal/detail/search/class_components.hpp>
+#include <boost/graph/chordal/detail/search/entry.hpp>
 #include <boost/graph/chordal/detail/search/improved_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_within_order.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
@@ -25,12 +26,9 @@ namespace boost
 namespace chordal_detail
 {
 
-/// Makes the objective for a graph whose vertices are copies of the given ones.
-using objective_maker = std::function<std::unique_ptr<search_objective>(id_span)>;
-
 /// The cheapest order within `constraints` of those by approximate fill, by minimum degree, and by
 /// one search over all the components of the classes. The first is always finished.
-template <class = void>
+template <class>
 std::vector<vertex_id> constrained_search(const compact_graph& graph,
     const order_constraints& constraints, const search_task& task,
     const objective_maker& objective_for, stop_signal& stop, const event_sink& events)

@@ -9,6 +9,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
+#include <boost/graph/chordal/detail/search/entry.hpp>
 #include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/detail/search/objectives/whole_number.hpp>
 #include <boost/graph/chordal/detail/search/tree_search.hpp>
@@ -22,18 +23,9 @@ namespace boost
 namespace chordal_detail
 {
 
-/// One whole search.
-struct search_task
-{
-    const search_objective& objective;
-    triangulation_limits limits;
-    /// Fired with the cost of the start, and then with each that is less than all before.
-    event<const whole_number&> better_tree{};
-};
-
 /// The best tree that the search reaches from `start`, the clique tree of a minimal triangulation.
 /// Of `events`, only `progress` is fired.
-template <class Unused = void>
+template <class Unused>
 bag_forest improved_forest(const compact_graph& graph, bag_forest start, search_task task,
     stop_signal& stop, const event_sink& events)
 {

@@ -32,16 +32,6 @@ namespace boost
 namespace chordal_detail
 {
 
-/// The clique tree of a minimal triangulation inside the one that any decomposition spans.
-template <class = void>
-bag_forest minimal_forest_within(
-    const compact_graph& graph, const bag_forest& forest, const event_sink& events = event_sink())
-{
-    const std::vector<vertex_id> order =
-        elimination_order(forest, shape_of(forest.parents).postorder);
-    return minimal_forest_in_order(graph, order, count_elimination(graph, order), events);
-}
-
 /// Holds the best minimal triangulation found, and looks for a better one when it is run.
 ///
 /// It opens with orders of the whole graph, and then works in rounds. The calling thread plans

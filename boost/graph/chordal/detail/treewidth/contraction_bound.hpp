@@ -9,6 +9,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
+#include <boost/graph/chordal/detail/treewidth/entry.hpp>
 #include <boost/graph/chordal/detail/treewidth/minor_graph.hpp>
 
 #include <algorithm>
@@ -90,8 +91,8 @@ private:
 /// A lower bound on the treewidth: the greatest least degree among those minors. This is MMD+ with
 /// the least-c rule, from Bodlaender, Koster and Wolle, "Contraction and treewidth lower bounds",
 /// 2006. If the meter stops, it returns the bound that it has.
-template <class Unused = void>
-vertex_id contraction_bound(const compact_graph& graph, const event_sink& events = event_sink())
+template <class Unused>
+vertex_id contraction_bound(const compact_graph& graph, const event_sink& events)
 {
     work_meter meter(events.meter);
     least_degree_contraction<Unused> contraction(graph, meter);

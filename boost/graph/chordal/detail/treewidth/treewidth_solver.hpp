@@ -16,6 +16,7 @@
 #include <boost/graph/chordal/detail/search/objectives/width.hpp>
 #include <boost/graph/chordal/detail/search/tree_search.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
+#include <boost/graph/chordal/detail/treewidth/entry.hpp>
 #include <boost/graph/chordal/detail/treewidth/minor_ladder.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_question.hpp>
 #include <boost/graph/chordal/detail/treewidth/width_reductions.hpp>
@@ -35,23 +36,6 @@ namespace boost
 {
 namespace chordal_detail
 {
-
-struct treewidth_events
-{
-    /// Fired on the calling thread, with each bound that is better than all before.
-    event<std::size_t> better_tree;
-    event<std::size_t> better_lower_bound;
-    /// Only `progress` is fired.
-    event_sink others;
-};
-
-struct bounded_forest
-{
-    /// The clique tree of the narrowest minimal triangulation found.
-    bag_forest forest;
-    /// The treewidth is at least this.
-    vertex_id lower;
-};
 
 /// Closes the gap between two bounds on the treewidth. Three tasks share each round: the question
 /// whether one less than the upper bound will do, the search for better trees, and the ladder of
@@ -287,7 +271,7 @@ private:
     work_count m_spent_at_better_tree = 0;
 };
 
-template <class Unused = void>
+template <class Unused>
 bounded_forest narrowest_forest(const compact_graph& graph, const triangulation_limits& limits,
     stop_signal& stop, const treewidth_events& events)
 {
@@ -302,6 +286,15 @@ bounded_forest narrowest_forest(const compact_graph& graph, const triangulation_
     return treewidth_solver<Unused>(graph, limits, stop, events).run();
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(narrowest_forest<>);
+
+/// A number that the treewidth is not below, in near-linear time.
+template <class>
+vertex_id quick_width_bound(const compact_graph& graph, const event_sink& events)
+{
+    const width_reduction core = reduce_for_width(graph, 0, events.meter);
+    return (std::max)(core.lower, contraction_bound(core.graph, events));
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(quick_width_bound<>);
 
 } // namespace chordal_detail
 } // namespace boost

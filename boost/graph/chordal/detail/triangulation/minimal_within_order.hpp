@@ -83,6 +83,17 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_forest_in_order<>);
 
+/// The clique tree of a minimal triangulation inside the one that any decomposition spans.
+template <class = void>
+bag_forest minimal_forest_within(
+    const compact_graph& graph, const bag_forest& forest, const event_sink& events = event_sink())
+{
+    const std::vector<vertex_id> order =
+        elimination_order(forest, shape_of(forest.parents).postorder);
+    return minimal_forest_in_order(graph, order, count_elimination(graph, order), events);
+}
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_forest_within<>);
+
 } // namespace chordal_detail
 } // namespace boost
 

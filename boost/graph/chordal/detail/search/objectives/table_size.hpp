@@ -34,6 +34,16 @@ inline whole_number& assign_product(
     return product *= gathered;
 }
 
+template <class = void>
+whole_number total_table_size_of(const bag_forest& forest, const std::vector<std::uint64_t>& counts)
+{
+    whole_number sum;
+    whole_number table;
+    for (bag_id b = 0; b < forest.size(); ++b)
+        sum += assign_product(table, forest.bag(b), counts);
+    return sum;
+}
+
 /// The sum over the bags of the product of their state counts.
 template <class = void>
 class table_size_measure final : public search_objective
@@ -47,11 +57,7 @@ public:
 
     whole_number cost(const compact_graph& /*graph*/, const bag_forest& forest) const override
     {
-        whole_number sum;
-        whole_number table;
-        for (bag_id b = 0; b < forest.size(); ++b)
-            sum += assign_product(table, forest.bag(b), m_state_counts);
-        return sum;
+        return total_table_size_of(forest, m_state_counts);
     }
 
     guide_cost cost_of_bag(id_span bag, std::size_t /*separator_size*/) const override

@@ -132,6 +132,18 @@ public:
         return text.empty() ? "0" : std::string(text.rbegin(), text.rend());
     }
 
+    /// The digits in base 16, the most significant first.
+    std::vector<unsigned char> hexadecimal_digits() const
+    {
+        std::vector<unsigned char> result;
+        for (std::size_t bit = digit_bits * m_digits.size(); bit > 0;)
+        {
+            bit -= 4;
+            result.push_back(m_digits[bit / digit_bits] >> bit % digit_bits & 15U);
+        }
+        return result;
+    }
+
     friend bool operator==(const whole_number& a, const whole_number& b)
     {
         return a.m_digits == b.m_digits;
