@@ -52,7 +52,7 @@ template <class = void>
 bag_forest require_minimal(const compact_graph& graph, bag_forest given, const event_sink& events)
 {
     editable_forest forest = without_nested_bags(std::move(given));
-    torso inspected(graph);
+    bag_torso<> inspected(graph);
     for (bag_id b = 0; b < forest.size(); ++b)
     {
         const auto count_pass = [&]

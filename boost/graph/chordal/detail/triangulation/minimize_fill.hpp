@@ -209,7 +209,7 @@ private:
     vertex_id m_vertex_count;
     growth_watch m_growth;
     editable_forest m_forest;
-    torso m_torso;
+    bag_torso<> m_torso;
     torso_split m_split;
     suspect_queue<> m_queue;
     std::vector<vertex_id> m_suspects;

@@ -21,7 +21,7 @@ namespace boost
 namespace chordal_detail
 {
 
-/// The place of a member in a `torso`.
+/// The place of a member in a `bag_torso`.
 using slot_id = std::uint32_t;
 
 /// The torso of one bag at a time: the graph on the bag, with each incident separator made a
@@ -31,10 +31,10 @@ using slot_id = std::uint32_t;
 /// The members have slots from 0. Each pair that the torso misses has at least one *suspect*, and
 /// the slots of the suspects are consecutive.
 template <class = void>
-class basic_torso
+class bag_torso
 {
 public:
-    explicit basic_torso(const compact_graph& graph)
+    explicit bag_torso(const compact_graph& graph)
         : m_graph(graph), m_slots(graph.vertex_count(), 0)
     {
     }
@@ -225,8 +225,6 @@ private:
     /// By slot: see `incomplete_among`.
     std::vector<word> m_rows;
 };
-
-using torso = basic_torso<>;
 
 } // namespace chordal_detail
 } // namespace boost

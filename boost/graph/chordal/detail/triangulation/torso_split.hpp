@@ -32,7 +32,7 @@ class basic_torso_split
 public:
     static constexpr bag_id core = 0;
 
-    void cut(const torso& whole, slot_id u)
+    void cut(const bag_torso<>& whole, slot_id u)
     {
         find_core(whole, u);
         find_components(whole);
@@ -50,7 +50,7 @@ public:
 private:
     bool in_core(slot_id s) const { return m_links[s] == none; }
 
-    void find_core(const torso& whole, slot_id u)
+    void find_core(const bag_torso<>& whole, slot_id u)
     {
         m_links.resize(whole.size());
         std::iota(m_links.begin(), m_links.end(), slot_id{0});
@@ -64,7 +64,7 @@ private:
 
     /// Gives each member and each separator its piece. A separator is a clique, so it meets at
     /// most one component.
-    void find_components(const torso& whole)
+    void find_components(const bag_torso<>& whole)
     {
         const auto join = [this](slot_id a, slot_id b)
         { m_links[find_representative(m_links, b)] = find_representative(m_links, a); };
@@ -105,7 +105,7 @@ private:
     }
 
     /// Row `piece` of the result lists N(C) for that piece's component.
-    id_rows find_borders(const torso& whole, const id_rows& own) const
+    id_rows find_borders(const bag_torso<>& whole, const id_rows& own) const
     {
         const id_rows separators = group_by_key(m_separator_pieces, m_piece_count);
         std::vector<bag_id> listed_for(whole.size(), bag_id{core});
@@ -128,7 +128,7 @@ private:
         return borders;
     }
 
-    void list_pieces(const torso& whole, slot_id u)
+    void list_pieces(const bag_torso<>& whole, slot_id u)
     {
         const id_rows own = group_by_key(m_member_pieces, m_piece_count);
         const id_rows borders = find_borders(whole, own);
@@ -153,7 +153,7 @@ private:
 
     /// Appends the bag `own` + `border`, with the part that it shares with `parent` last.
     void add_piece(
-        const torso& whole, id_span own, id_span border, id_span separator, bag_id parent)
+        const bag_torso<>& whole, id_span own, id_span border, id_span separator, bag_id parent)
     {
         const bag_id piece = m_pieces.size();
         BOOST_ASSERT(separator.size() <= own.size() + border.size());
@@ -170,7 +170,7 @@ private:
 
     /// The old suspects in a piece will do as its suspects. So will C alone, because N(C) is now a
     /// clique. Takes whichever are fewer.
-    void add_suspects(const torso& whole, bag_id piece, id_span own, slot_id u)
+    void add_suspects(const bag_torso<>& whole, bag_id piece, id_span own, slot_id u)
     {
         const std::size_t start = m_suspects.ids.size();
         for (const vertex_id v : m_pieces.bag(piece))
