@@ -70,8 +70,8 @@ public:
     /// The most that one thread can still do in the time, whatever the effort.
     double left_in_time() const
     {
-        // Until there is something to go by, a step of work is taken to last two nanoseconds.
-        const double pace = ((m_done - m_first_work) / m_threads + 1e6)
+        // Until there is something to go by, a step of work is taken to last 1.25 ns.
+        const double pace = ((m_done - m_first_work) / m_threads + 1.6e6)
             / (m_stop->seconds_spent() - m_first_second + 2e-3);
         return (std::max)(0.9 * pace * m_stop->seconds_left(), 0.0);
     }
