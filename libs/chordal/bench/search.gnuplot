@@ -5,7 +5,7 @@
 
 set terminal svg size 720,400 font "sans-serif,13" background "white" noenhanced
 set logscale x
-set xrange [0.01:10]
+set xrange [0.01:*]
 set yrange [0.7:1.0]
 set rmargin 5
 set grid linecolor "#cccccc"

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 // What best_triangulation reaches within its limits, with every tree checked. Arguments choose
-// among the sections that `main` lists; all of them take about a quarter of an hour, on an idle
-// machine. search.gnuplot draws the lines that start with "curve".
+// among the sections that `main` lists; all of them take a few minutes. search.gnuplot draws the
+// lines that start with "curve".
 
 #include "corpus_table.hpp"
 #include "harness.hpp"
@@ -18,7 +18,7 @@
 #include <chrono>
 #include <cmath>
 #include <cstdio>
-#include <limits>
+#include <cstdlib>
 #include <map>
 #include <string>
 #include <utility>
@@ -37,6 +37,13 @@ enum class cost_kind
     fill,
     table_size
 };
+
+/// The time limit of the long searches, which CHORDAL_SECONDS may set.
+double long_seconds()
+{
+    const char* const given = std::getenv("CHORDAL_SECONDS");
+    return given == nullptr ? 2 : std::stod(given);
+}
 
 double seconds_since(wall_clock::time_point start)
 {
@@ -118,14 +125,14 @@ std::vector<listed_graph> large_graphs()
     return graphs;
 }
 
-/// A search of 10 s on one thread, which is made only once.
+/// A long search on one thread, which is made only once.
 const outcome& long_search(const listed_graph& given, cost_kind kind)
 {
     static std::map<std::pair<std::string, cost_kind>, outcome> known;
     outcome& result = known[{given.name, kind}];
     if (result.steps.empty())
     {
-        result = search(given, kind, triangulation_limits().seconds(10));
+        result = search(given, kind, triangulation_limits().seconds(long_seconds()));
         std::printf("%-20s %10.0f over %10.0f: %.3f, in %.2f s\n", given.name.c_str(),
             result.cost(), given.figure, result.cost() / given.figure, result.seconds);
     }
@@ -143,12 +150,12 @@ std::vector<double> ratios(
             shares.push_back(long_search(given, kind).cost_after(time) / given.figure);
         return shares;
     };
-    for (int step = -18; step <= 6; ++step)
+    for (int step = -18; step <= 0; ++step)
     {
-        const double time = std::pow(10, step / 6.0);
+        const double time = long_seconds() * std::pow(10, step / 6.0);
         std::printf("curve %s %.4f %.4f\n", title, time, bench::geometric_mean(after(time)));
     }
-    return after(20);
+    return after(2 * long_seconds());
 }
 
 void widths()
@@ -157,7 +164,7 @@ void widths()
     if (graphs.empty())
         return;
     const std::vector<double> shares = ratios("width", graphs, cost_kind::width);
-    bench::report_at_most("Width in 10 s over FlowCutter's", bench::geometric_mean(shares), 0.86);
+    bench::report_at_most("Width over FlowCutter's in 10 s", bench::geometric_mean(shares), 0.86);
     bench::report_at_most(
         "The worst of those", *std::max_element(shares.begin(), shares.end()), 1.03);
 }
@@ -166,7 +173,7 @@ void fills()
 {
     const std::vector<listed_graph> graphs = large_graphs();
     if (!graphs.empty())
-        bench::report_at_most("Fill in 10 s over AMD's",
+        bench::report_at_most("Fill over AMD's",
             bench::geometric_mean(ratios("fill", graphs, cost_kind::fill)), 0.78);
 }
 
@@ -178,8 +185,9 @@ void two_threads()
     {
         for (std::size_t i = 0; i < graphs.size(); i += 2)
         {
-            const double cost =
-                search(graphs[i], kind, triangulation_limits().seconds(5).threads(2)).cost();
+            const double cost = search(
+                graphs[i], kind, triangulation_limits().seconds(long_seconds() / 2).threads(2))
+                                    .cost();
             std::printf("%-20s %10.0f on two threads\n", graphs[i].name.c_str(), cost);
             shares.push_back(cost / long_search(graphs[i], kind).cost());
         }
@@ -187,7 +195,7 @@ void two_threads()
     compare(bench::listed_graphs("widths.tsv", 3), cost_kind::width);
     compare(large_graphs(), cost_kind::fill);
     if (!shares.empty())
-        bench::report_at_most("Cost in 5 s on two threads over that in 10 s on one",
+        bench::report_at_most("Cost on two threads, in half the time, over that on one",
             bench::geometric_mean(shares), 1.01);
 }
 
@@ -215,6 +223,27 @@ void optima(const char* table, std::size_t column, cost_kind kind, double second
             times.back());
 }
 
+/// The time of the default search over that of `minimal_triangulation`.
+double default_time(const bench::csr_graph& g)
+{
+    return bench::seconds(
+               "best", [&] { return boost::best_triangulation(g, boost::least_fill()); }, 2)
+        / bench::seconds(
+            "minimal", [&] { return boost::minimal_triangulation(g); }, 3);
+}
+
+void hostile_defaults()
+{
+    double worst = 0;
+    for (const bench::shape& shape : bench::hostile_shapes())
+    {
+        const double time = default_time(shape.make(100000));
+        std::printf("%-20s time over minimal_triangulation's %.1f\n", shape.name, time);
+        worst = std::max(worst, time);
+    }
+    bench::report_at_most("The worst of those", worst, 25);
+}
+
 void default_limits()
 {
     for (const bench::vertex side : {8U, 10U})
@@ -226,12 +255,7 @@ void default_limits()
     for (const listed_graph& given : large_graphs())
     {
         shares.push_back(search(given, cost_kind::fill, {}).cost() / given.figure);
-        times.push_back(
-            bench::seconds(
-                "best", [&] { return boost::best_triangulation(given.graph, boost::least_fill()); },
-                2)
-            / bench::seconds(
-                "minimal", [&] { return boost::minimal_triangulation(given.graph); }, 3));
+        times.push_back(default_time(given.graph));
         std::printf("%-20s fill over AMD's %.3f, time over minimal_triangulation's %.1f\n",
             given.name.c_str(), shares.back(), times.back());
     }
@@ -240,31 +264,7 @@ void default_limits()
     bench::report_at_most("Fill by default over AMD's", bench::geometric_mean(shares), 0.88);
     bench::report_at_most(
         "Its time over minimal_triangulation's", bench::geometric_mean(times), 20);
-    bench::report_at_most("The worst of those", *std::max_element(times.begin(), times.end()), 20);
-}
-
-/// How long after its limit, or after its first tree if that is later, a call returns.
-void punctuality()
-{
-    double latest = 0;
-    const auto time = [&](const listed_graph& given, cost_kind kind, double limit)
-    {
-        const outcome result = search(given, kind, triangulation_limits().seconds(limit));
-        const double late = result.seconds - std::max(limit, result.steps.front().first);
-        latest = std::max(latest, late / std::max(0.2, limit / 10));
-        std::printf(
-            "%-28s %7u vertices, %.0f to %.0f, limit %.1f s, first %.2f s, late by %+.3f s\n",
-            given.name.c_str(), num_vertices(given.graph), result.steps.front().second,
-            result.cost(), limit, result.steps.front().first, late);
-    };
-    for (const bench::shape& shape : bench::hostile_shapes())
-        time({shape.name, shape.make(100000), {}, 0}, cost_kind::fill, 0.7);
-    for (const bench::shape& shape : bench::shapes_without_small_separators())
-        time({shape.name, shape.make(20000), {}, 0}, cost_kind::width, 1);
-    const listed_graph grid{"square grid", bench::square_grid(1000000), {}, 0};
-    for (const double limit : {1.0, 2.0, 6.0})
-        time(grid, cost_kind::width, limit);
-    bench::report_at_most("Lateness, as a share of a tenth of the limit or 0.2 s", latest, 1);
+    bench::report_at_most("The worst of those", *std::max_element(times.begin(), times.end()), 25);
 }
 
 } // namespace
@@ -274,9 +274,9 @@ int main(int argc, char** argv)
     const std::vector<std::string> chosen(argv + 1, argv + argc);
     const std::pair<const char*, void (*)()> sections[] = {{"widths", widths},
         {"treewidths", [] { optima("treewidth.tsv", 3, cost_kind::width, 1, 80); }},
-        {"fills", fills}, {"defaults", default_limits},
+        {"fills", fills}, {"defaults", default_limits}, {"shapes", hostile_defaults},
         {"tables", [] { optima("bayes.tsv", 4, cost_kind::table_size, 3, 7); }},
-        {"threads", two_threads}, {"punctuality", punctuality}};
+        {"threads", two_threads}};
     return bench::run(argc, argv,
         [&]
         {

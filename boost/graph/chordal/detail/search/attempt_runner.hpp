@@ -48,27 +48,27 @@ private:
     {
         // The greedy orders break ties by id.
         random_source random(m_task.seed);
-        const region_torso<> torso(m_state.tree, m_task.region, m_state.anchors, copier,
+        const region_torso<> region(m_state.tree, m_task.region, m_state.anchors, copier,
             is_greedy(m_task.start) ? &random : nullptr, m_meter);
         if (m_meter.poll())
             return;
-        const compact_graph& graph = torso.graph();
+        const compact_graph& graph = region.graph();
         m_sizes.edges = graph.edge_count();
         m_sizes.fill = m_task.region.edge_count - graph.edge_count();
 
-        std::vector<vertex_id> order = first_order(graph, torso.names());
+        std::vector<vertex_id> order = first_order(graph, region.names());
         if (m_task.start != start_kind::as_it_is)
-            order = keep(torso, order);
+            order = keep(region, order);
         if (m_task.moves == move_kind::nothing || order.empty()
             || !m_meter.has_time_for(m_sizes.tree_from_order()))
             return;
         anneal_plan plan = m_state.objective.random_plan(m_task.moves, m_sizes.largest_bag, random);
         plan.moves = m_task.moves;
         plan.work = m_task.anneal_work;
-        const id_rows orders = annealed_orders(graph, m_state.objective.weights(torso.names()),
-            torso.cliques(), order, plan, random, m_meter);
+        const id_rows orders = annealed_orders(graph, m_state.objective.weights(region.names()),
+            region.cliques(), order, plan, random, m_meter);
         for (std::size_t i = 0; i < orders.size(); ++i)
-            keep(torso, orders[i]);
+            keep(region, orders[i]);
     }
 
     /// Only the greedy orders count their own work.
@@ -81,16 +81,16 @@ private:
 
     /// Keeps a minimal triangulation inside the fill of `order`, and returns an order for that, or
     /// none if it gives up.
-    std::vector<vertex_id> keep(const region_torso<>& torso, id_span order)
+    std::vector<vertex_id> keep(const region_torso<>& region, id_span order)
     {
         bag_forest forest;
-        if (!make_minimal(torso.graph(), order, forest)
+        if (!make_minimal(region.graph(), order, forest)
             || !m_meter.has_time_for(m_sizes.pooling() / 2))
             return {};
         m_meter.spend(m_sizes.pooling());
         std::vector<vertex_id> perfect =
             elimination_order(forest, shape_of(forest.parents).postorder);
-        m_task.found.push_back(torso.piece_from(std::move(forest)));
+        m_task.found.push_back(region.piece_from(std::move(forest)));
         return perfect;
     }
 

@@ -19,9 +19,9 @@ namespace chordal_detail
 
 /// The orders of the whole graph to try before any region, the last of them first.
 ///
-/// The plain orders come first; exact minimum fill only where it takes little longer than a
-/// dissection. Local changes seldom mend a poor top separator, so further dissections get a part of
-/// the budget, unless the bags are small for the size of the graph.
+/// The plain orders come first; exact minimum fill only where it takes a few times as long as
+/// the approximate. Local changes seldom mend a poor top separator, so further dissections get a
+/// part of the budget, unless the bags are small for the size of the graph.
 template <class = void>
 record_vector<start_kind> openings_for(
     const work_estimates& sizes, const search_budget<>& budget, const search_objective& objective)
@@ -40,7 +40,7 @@ record_vector<start_kind> openings_for(
         starts.push_back(start_kind::cuthill_mckee);
     starts.push_back(start_kind::minimum_degree);
     if (static_cast<double>(sizes.minimum_fill())
-        < (std::max)({1.5 * static_cast<double>(sizes.dissection()), spare, unnoticed_work}))
+        < (std::max)({4.5 * static_cast<double>(sizes.quotient_order()), spare, unnoticed_work}))
         starts.push_back(start_kind::minimum_fill);
     starts.push_back(start_kind::approximate_fill);
     starts.push_back(start_kind::default_dissection);

@@ -135,8 +135,8 @@ std::vector<vertex_id> start_order(start_kind start, const compact_graph& graph,
     {
         stop_signal stop;
         stop.ask([&meter] { return meter.poll(); });
-        return solver_order(
-            graph, {}, none, {solver_goal::nonzeros, seed, 1, {}}, stop, event_sink());
+        return solver_order(graph, {}, none,
+            {solver_goal::nonzeros, seed, 1, {}, when_hurried::give_up}, stop, event_sink());
     }
     case start_kind::dissection:
     {

@@ -51,7 +51,7 @@ public:
           m_all_settled(
               m_sizes.fill == 0 || (m_sizes.largest_bag == 3 && objective.triangles_are_best())),
           m_seed(seed), m_random(seed), m_mix(m_sizes.largest_bag),
-          m_budget(m_sizes.default_search())
+          m_budget(default_search_work(graph, m_sizes))
     {
     }
 
@@ -143,7 +143,8 @@ private:
         carry_out({m_graph, m_objective, m_tree, {}}, attempts, threads, m_copiers);
         for (attempt& task : attempts)
         {
-            m_budget.spend(task.spent);
+            // Minimum fill is tried only where it is cheap, and must not take the rounds' share.
+            m_budget.spend(task.start == start_kind::minimum_fill ? 0 : task.spent);
             for (tree_piece& piece : task.found)
             {
                 m_unpooled.push_back(m_best);

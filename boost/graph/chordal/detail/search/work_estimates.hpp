@@ -37,23 +37,10 @@ struct work_estimates
     std::uint64_t cycles() const { return edges - (std::min)(edges, vertices); }
     std::uint64_t wide_members() const { return members - (std::min)(members, 5 * vertices / 2); }
 
-    /// Minimum degree, made minimal.
-    work_count first_tree() const
-    {
-        return 50 * vertices + 12 * edges + 110 * (std::min)(cycles(), 3 * vertices)
-            + 40 * wide_members();
-    }
-
-    /// An effort of 1. A small graph gets more than its share.
-    double default_search() const
-    {
-        return (std::max)(+unnoticed_work, 16 * static_cast<double>(first_tree()));
-    }
-
     work_count quotient_order() const { return 5000 + 120 * vertices + 20 * edges + 50 * members; }
     work_count dissection() const
     {
-        return 20000 + 50 * vertices + 80 * edges + 900 * (std::min)(vertices, 2 * cycles())
+        return 20000 + 100 * vertices + 80 * cycles() + 900 * (std::min)(vertices, 2 * cycles())
             + 150 * wide_members();
     }
     work_count minimum_fill() const
@@ -74,6 +61,23 @@ work_estimates estimates_for(const compact_graph& graph, const bag_forest& fores
 {
     return {graph.vertex_count(), graph.edge_count(), forest.bags.ids.size(),
         count_fill(graph, forest), largest_bag_size(forest)};
+}
+
+/// The work of an effort of 1: a multiple of that of minimum degree, made minimal, whose tree has
+/// these `sizes`. A small graph gets more than its share.
+template <class = void>
+double default_search_work(const compact_graph& graph, const work_estimates& sizes)
+{
+    std::uint64_t with_edges = 0;
+    std::uint64_t branching = 0;
+    for (vertex_id v = 0; v < graph.vertex_count(); ++v)
+    {
+        with_edges += graph.degree(v) > 0 ? 1U : 0U;
+        branching += graph.degree(v) > 2 ? 1U : 0U;
+    }
+    const work_count first_tree = 10 * sizes.vertices + 65 * with_edges + 12 * sizes.edges
+        + 75 * (std::min)(sizes.cycles(), 3 * branching) + 40 * sizes.wide_members();
+    return (std::max)(+unnoticed_work, 16 * static_cast<double>(first_tree));
 }
 
 } // namespace chordal_detail
