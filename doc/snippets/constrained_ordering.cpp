@@ -3,6 +3,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/chordal/constrained_ordering.hpp>
+#include <boost/graph/chordal/nested_dissection.hpp>
 
 #include <cstddef>
 #include <iostream>
@@ -22,5 +23,14 @@ int main()
     boost::constrained_minimum_degree_ordering(path, classes.data(), std::back_inserter(order));
     for (const std::size_t v : order)
         std::cout << v << (v == order.back() ? '\n' : ' ');
+
+    // The same constraint on the search, and on a dissection.
+    const auto out = std::back_inserter(order);
+    boost::constrained_best_ordering(path, classes.data(), boost::least_operations(), out);
+    std::cout << "the search ends with " << order.back();
+    const auto dissect = [](const auto& h, const auto& /*originals*/, auto h_out)
+    { boost::nested_dissection_ordering(h, h_out); };
+    boost::constrained_ordering(path, classes.data(), dissect, out);
+    std::cout << ", and the dissection with " << order.back() << '\n';
     // end::example[]
 }

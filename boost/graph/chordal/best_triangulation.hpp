@@ -150,7 +150,8 @@ tree_of<Graph> search_from(const Graph& g, const Objective& objective,
 } // namespace chordal_detail
 
 /// The clique tree of the cheapest minimal triangulation of `g` that a search finds within
-/// `limits`. It is never worse than `minimal_triangulation(g)`, which is its first answer. Throws
+/// `limits`. It is never worse than `minimal_triangulation(g)`, which is its first answer; nor,
+/// from the default effort on, than the library's plain orders made minimal. Throws
 /// `std::invalid_argument` for a state count below 1.
 template <class Graph, class Objective, class Parameters = no_named_parameters>
 chordal_detail::tree_of<Graph> best_triangulation(const Graph& g, const Objective& objective,

@@ -110,7 +110,7 @@ OutputIterator constrained_minimum_degree_ordering(
         call, class_map, out);
 }
 
-/// The same by approximate minimum fill.
+/// The same by the score of approximate minimum fill.
 template <class Graph, class ClassMap, class OutputIterator, class Parameters = no_named_parameters>
 OutputIterator constrained_minimum_fill_ordering(
     const Graph& g, ClassMap class_map, OutputIterator out, const Parameters& params = Parameters())

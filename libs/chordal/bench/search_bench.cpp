@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 // What best_triangulation reaches within its limits, with every tree checked. Arguments choose
-// among the sections that `main` lists; all of them take a few minutes. search.gnuplot draws the
+// among the sections that `main` lists; all of them take a quarter of an hour. search.gnuplot draws the
 // lines that start with "curve".
 
 #include "corpus_table.hpp"
@@ -42,7 +42,7 @@ enum class cost_kind
 double long_seconds()
 {
     const char* const given = std::getenv("CHORDAL_SECONDS");
-    return given == nullptr ? 2 : std::stod(given);
+    return given == nullptr ? 10 : std::stod(given);
 }
 
 double seconds_since(wall_clock::time_point start)
