@@ -236,6 +236,12 @@ BOOST_AUTO_TEST_CASE(of_orders_that_cost_the_same_the_lowest_is_taken)
     const bgl_graph cycle = graph_of(ring);
     BOOST_CHECK_EQUAL(operations_of(cycle, reducing_order(cycle)), 9 * 4094 + 4 + 1);
     BOOST_CHECK_EQUAL(height_of(cycle, reducing_order(cycle)), 13U);
+
+    for (std::size_t v = 0; v < 4096; ++v)
+        ring.edges.emplace_back(v, 4096);
+    const bgl_graph wheel = to_bgl(4097, ring.edges);
+    BOOST_CHECK_EQUAL(operations_of(wheel, reducing_order(wheel)), 16 * 4094 + 9 + 4 + 1);
+    BOOST_CHECK_LE(height_of(wheel, reducing_order(wheel)), 16U);
 }
 
 BOOST_AUTO_TEST_CASE(a_shallow_order_of_a_long_strip_has_logarithmic_height)

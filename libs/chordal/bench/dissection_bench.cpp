@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// Nested dissection on generated meshes beside METIS, by effort, on two threads, and on the shapes
-// that break partitioners. The corpus is in orderings_bench.cpp.
+// Nested dissection on generated meshes beside METIS, by effort, and on the shapes that break
+// partitioners. The corpus is in orderings_bench.cpp, and threads are in solver_bench.cpp.
 
 #include "graphs.hpp"
 #include "harness.hpp"
@@ -13,7 +13,6 @@
 #include <boost/graph/chordal/nested_dissection.hpp>
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <string>
 #include <vector>
@@ -23,41 +22,11 @@ namespace
 
 using bench::csr_graph;
 using bench::edge_list;
-using bench::stencil;
-using bench::stencil_mesh;
+using bench::mesh;
 using bench::vertex;
 using limits = boost::triangulation_limits;
 
-struct mesh
-{
-    std::string name;
-    csr_graph graph;
-    bench::order_figures metis;
-};
-
-std::vector<mesh> plane_meshes()
-{
-    return {
-        {"5 points, 400 x 400", stencil_mesh({{400, 400, 1}}, stencil::axes), {}},
-        {"9 points, 300 x 300", stencil_mesh({{300, 300, 1}}, stencil::cube), {}},
-        {"triangles, 500 x 200", stencil_mesh({{500, 200, 1}}, stencil::simplices), {}},
-        {"Delaunay, 100,000", bench::delaunay_mesh(100000), {}},
-    };
-}
-
-std::vector<mesh> solid_meshes()
-{
-    return {
-        {"7 points, 40 x 40 x 40", stencil_mesh({{40, 40, 40}}, stencil::axes), {}},
-        {"27 points, 32 x 32 x 32", stencil_mesh({{32, 32, 32}}, stencil::cube), {}},
-        {"tetrahedra, 120 x 25 x 20", stencil_mesh({{120, 25, 20}}, stencil::simplices), {}},
-        {"particles, 36 x 36 x 36", bench::particle_mesh(36), {}},
-        {"elasticity, 3 x 20 x 20 x 20",
-            bench::with_unknowns(stencil_mesh({{20, 20, 20}}, stencil::cube), 3), {}},
-    };
-}
-
-void compare_with_metis(const std::string& kind, std::vector<mesh> meshes)
+void compare_with_metis(const std::string& kind, const std::vector<mesh>& meshes)
 {
     const auto dissect = [](const mesh& each, double effort, int repetitions)
     {
@@ -67,34 +36,21 @@ void compare_with_metis(const std::string& kind, std::vector<mesh> meshes)
             repetitions);
     };
     bench::ratio_table table("Nested dissection / METIS_NodeND, " + kind);
-    for (mesh& each : meshes)
-        table.add(each.name, dissect(each, 1, 3), each.metis = bench::metis_figures(each.graph, 3));
+    std::vector<bench::order_figures> metis;
+    for (const mesh& each : meshes)
+    {
+        metis.push_back(bench::metis_figures(each.graph, 3));
+        table.add(each.name, dissect(each, 1, 3), metis.back());
+    }
     table.report(1, 1);
     for (const double effort : {0.25, 4.0})
     {
         bench::figure_ratios ratios;
-        for (const mesh& each : meshes)
-            ratios.add(dissect(each, effort, 1), each.metis);
+        for (std::size_t i = 0; i < meshes.size(); ++i)
+            ratios.add(dissect(meshes[i], effort, 1), metis[i]);
         std::printf("With effort %g: fill %.3f, time %.3f\n", effort, ratios.means().fill,
             ratios.means().seconds);
     }
-}
-
-void compare_threads(const std::string& name, const csr_graph& g)
-{
-    std::vector<double> least(2, 1e9);
-    std::vector<bench::vertex_order> orders(2);
-    for (std::size_t run = 0; run < 6; ++run)
-    {
-        const auto start = std::chrono::steady_clock::now();
-        orders[run % 2] = bench::dissection_order(g, limits().threads(run % 2 + 1));
-        const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-        least[run % 2] = std::min(least[run % 2], time.count());
-    }
-    bench::check(orders[0] == orders[1], "the order on two threads");
-    std::printf("%s: %.2f s on the clock with one thread, %.2f s with two\n", name.c_str(),
-        least[0], least[1]);
-    bench::report_at_most("Two threads / one", least[1] / least[0], 0.65);
 }
 
 void add_small_meshes(edge_list& edges, vertex count)
@@ -159,11 +115,8 @@ void show_growth_on_hostile_shapes()
 
 void run_all()
 {
-    compare_with_metis("2D", plane_meshes());
-    compare_with_metis("3D", solid_meshes());
-    std::printf("\n");
-    compare_threads("5 points, 1000 x 1000", stencil_mesh({{1000, 1000, 1}}, stencil::axes));
-    compare_threads("7 points, 100 x 100 x 100", stencil_mesh({{100, 100, 100}}, stencil::axes));
+    compare_with_metis("2D", bench::plane_meshes());
+    compare_with_metis("3D", bench::solid_meshes());
     show_growth_on_hostile_shapes();
 }
 

@@ -12,6 +12,7 @@
 #include <array>
 #include <cmath>
 #include <cstdlib>
+#include <string>
 #include <vector>
 
 namespace bench
@@ -116,6 +117,34 @@ inline csr_graph with_unknowns(const csr_graph& g, vertex unknowns)
         }
     }
     return make_csr(num_vertices(g) * unknowns, edges);
+}
+
+struct mesh
+{
+    std::string name;
+    csr_graph graph;
+};
+
+inline std::vector<mesh> plane_meshes()
+{
+    return {
+        {"5 points, 400 x 400", stencil_mesh({{400, 400, 1}}, stencil::axes)},
+        {"9 points, 300 x 300", stencil_mesh({{300, 300, 1}}, stencil::cube)},
+        {"triangles, 500 x 200", stencil_mesh({{500, 200, 1}}, stencil::simplices)},
+        {"Delaunay, 100,000", delaunay_mesh(100000)},
+    };
+}
+
+inline std::vector<mesh> solid_meshes()
+{
+    return {
+        {"7 points, 40 x 40 x 40", stencil_mesh({{40, 40, 40}}, stencil::axes)},
+        {"27 points, 32 x 32 x 32", stencil_mesh({{32, 32, 32}}, stencil::cube)},
+        {"tetrahedra, 120 x 25 x 20", stencil_mesh({{120, 25, 20}}, stencil::simplices)},
+        {"particles, 36 x 36 x 36", particle_mesh(36)},
+        {"elasticity, 3 x 20 x 20 x 20",
+            with_unknowns(stencil_mesh({{20, 20, 20}}, stencil::cube), 3)},
+    };
 }
 
 } // namespace bench

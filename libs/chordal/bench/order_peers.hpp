@@ -101,21 +101,25 @@ inline order_figures camd_figures(
 #endif
 }
 
+#ifdef CHORDAL_HAVE_METIS
+inline std::vector<idx_t> metis_order(row_arrays<idx_t>& rows)
+{
+    std::vector<idx_t> order(rows.starts.size() - 1);
+    std::vector<idx_t> ranks(order.size());
+    auto size = static_cast<idx_t>(order.size());
+    const int status = METIS_NodeND(&size, rows.starts.data(), rows.columns.data(), nullptr,
+        nullptr, order.data(), ranks.data());
+    check(status == METIS_OK, "METIS_NodeND failed");
+    return order;
+}
+#endif
+
 inline order_figures metis_figures(const csr_graph& g, int repetitions)
 {
 #ifdef CHORDAL_HAVE_METIS
     row_arrays<idx_t> rows(g);
-    const auto find_order = [&]
-    {
-        auto size = static_cast<idx_t>(num_vertices(g));
-        std::vector<idx_t> order(num_vertices(g));
-        std::vector<idx_t> ranks(num_vertices(g));
-        const int status = METIS_NodeND(&size, rows.starts.data(), rows.columns.data(), nullptr,
-            nullptr, order.data(), ranks.data());
-        check(status == METIS_OK, "METIS_NodeND failed");
-        return order;
-    };
-    return measure_order(g, find_order, repetitions);
+    return measure_order(
+        g, [&] { return metis_order(rows); }, repetitions);
 #else
     boost::ignore_unused(g, repetitions);
     return {};

@@ -55,7 +55,8 @@ public:
         m_limit = (std::max)(m_limit, static_cast<vertex_id>(2 * total / 3));
     }
 
-    std::vector<side> run(double effort, std::uint64_t seed)
+    /// `held` starts in the separator.
+    std::vector<side> run(id_span held, double effort, std::uint64_t seed)
     {
         if (m_graph.vertex_count() == 0)
             return {};
@@ -63,7 +64,7 @@ public:
         dissection_settings settings;
         settings.effort = effort;
         settings.is_irregular = !has_even_degrees(m_graph);
-        m_separator = hubs_then_root(m_graph, none);
+        m_separator.assign(held.begin(), held.end());
         take(m_splitter.split(m_graph, m_weights, m_separator, {}, corner_of(m_graph), 0));
         while (m_heavy.graph.vertex_count() != 0)
             cut_heavy(plan_for(settings, 1, 1), random);
@@ -71,6 +72,9 @@ public:
         free_needless();
         return std::move(m_sides);
     }
+
+    /// After `run`: the weight of the sides.
+    vertex_id sides_weight() const { return m_totals[first_side] + m_totals[second_side]; }
 
 private:
     static constexpr double imbalance = 0.3;
@@ -204,7 +208,17 @@ std::vector<side> separate_graph(const compact_graph& graph, id_span weights, do
     progress_meter meter(events, "separator", graph.vertex_count());
     work_meter pace(hurry, calling_worker);
     pace.spend(0);
-    std::vector<side> sides = balanced_separator<>(graph, weights, team, pace).run(effort, seed);
+    const std::vector<vertex_id> hubs = hubs_then_root(graph, none);
+    balanced_separator<> with_hubs(graph, weights, team, pace);
+    std::vector<side> sides = with_hubs.run(hubs, effort, seed);
+    // Hubs can hide the separators of the rest, but a separator may need only some of them.
+    if (!hubs.empty() && !pace.stopped())
+    {
+        balanced_separator<> plain(graph, weights, team, pace);
+        std::vector<side> other = plain.run({}, effort, seed);
+        if (plain.sides_weight() > with_hubs.sides_weight())
+            sides = std::move(other);
+    }
     meter.reach(graph.vertex_count());
     return sides;
 }

@@ -83,12 +83,15 @@ inline separator_plan plan_for(
 {
     constexpr double attempt_limit = 100;
     const bool is_early = size > whole_size / 10 || (size > whole_size / 50 && size > 4000);
+    const bool is_first = size > 0.3 * whole_size || is_thorough(settings);
     const double effort = is_early ? settings.effort : settings.effort / 4;
     if (effort < 1)
         return {1, effort < 0.5 ? 1U : 2U, 2, 100, 3, effort < 0.5 ? 0U : 1U, false};
-    const bool is_first = size > 0.3 * whole_size || is_thorough(settings);
-    return {static_cast<unsigned>((std::min)(effort, attempt_limit)), is_first ? 3U : 2U, 3, 400, 4,
-        is_first ? 2U : 1U, settings.is_irregular};
+    if (!is_first)
+        return {
+            1, size < 5000 ? 1U : 2U, 2, size < 5000 ? 100U : 400U, 3, 1, settings.is_irregular};
+    return {static_cast<unsigned>((std::min)(effort, attempt_limit)), 3, 3, 400, 4,
+        settings.is_irregular ? 1U : 2U, settings.is_irregular};
 }
 
 } // namespace chordal_detail

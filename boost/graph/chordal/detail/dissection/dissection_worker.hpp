@@ -14,7 +14,7 @@
 #include <boost/graph/chordal/detail/dissection/dissection_task.hpp>
 #include <boost/graph/chordal/detail/dissection/graph_part.hpp>
 #include <boost/graph/chordal/detail/dissection/halo_order.hpp>
-#include <boost/graph/chordal/detail/dissection/low_fill_score.hpp>
+#include <boost/graph/chordal/detail/dissection/leaf_scores.hpp>
 #include <boost/graph/chordal/detail/dissection/multilevel_separator.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_regrouping.hpp>
 #include <boost/graph/chordal/detail/dissection/separator_tree.hpp>
@@ -134,7 +134,7 @@ private:
         const event_sink& events = reaction == when_hurried::finish ? m_never_stops : m_may_stop;
         const measured_order greedy = is_shallow(m_job.settings)
             ? halo_order<low_fill_score>(task.part, events)
-            : halo_order<fill_score>(task.part, events);
+            : halo_order<leaf_fill_score>(task.part, events);
         if (!greedy.complete)
             return leaf;
         leaf.vertices.reserve(greedy.order.size());

@@ -10,7 +10,7 @@
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/core/work_meter.hpp>
 #include <boost/graph/chordal/detail/dissection/dissection_order.hpp>
-#include <boost/graph/chordal/detail/dissection/low_fill_score.hpp>
+#include <boost/graph/chordal/detail/dissection/leaf_scores.hpp>
 #include <boost/graph/chordal/detail/dissection/reduction.hpp>
 #include <boost/graph/chordal/detail/factor/factor_counts.hpp>
 #include <boost/graph/chordal/detail/factor/lowest_order.hpp>
@@ -63,23 +63,28 @@ public:
                 return std::move(dissected.order);
             offer(std::move(dissected.order));
         }
-        const double by_degree = try_greedy<degree_score>(reach_of_fill);
+        const double by_fill = is_shallow(m_settings) ? try_greedy<low_fill_score>(reach_of_degree)
+                                                      : try_greedy<fill_score>(reach_of_degree);
         if (m_best.order.empty())
             return dissect_rest().order;
         if (!has_no_fill())
         {
             if (!dissects_first && !m_hurry.raised() && may_gain_by_separators())
                 offer(dissect_rest().order);
-            if (by_degree < reach_of_fill * m_best_score || is_thorough(m_settings))
-                is_shallow(m_settings) ? try_greedy<low_fill_score>(1) : try_greedy<fill_score>(1);
+            if ((m_settings.counts_operations && by_fill < reach_of_degree * m_best_score)
+                || is_thorough(m_settings))
+                try_greedy<degree_score>(1);
         }
+        // A ring, for one, has orders of one cost and of any height.
+        if (m_request.goal == solver_goal::operations && m_best.cost.height / 32 > m_best.width)
+            try_greedy<low_fill_score>(1);
         return lowered();
     }
 
 private:
     static constexpr double infinity = std::numeric_limits<double>::infinity();
-    /// Where minimum degree is further behind than this, minimum fill seldom wins.
-    static constexpr double reach_of_fill = 1.25;
+    /// Where minimum fill is further behind than this, minimum degree seldom wins.
+    static constexpr double reach_of_degree = 1.2;
 
     dissection dissect_rest() const
     {
@@ -111,14 +116,19 @@ private:
         return m_best.cost.nonzeros <= entries + entries / 1000 && !is_shallow(m_settings);
     }
 
-    /// Not if the factor so far is nearly dense, or has short columns of much the same length, as
-    /// that of a narrow band has.
+    /// Not if the factor so far is nearly dense, or has only short columns with the cost spread
+    /// among them, as that of a narrow band or a road network has.
     bool may_gain_by_separators() const
     {
         const double longest = m_best.width + 1.0;
-        const bool is_band = !is_shallow(m_settings) && longest <= 40
-            && longest * longest * m_total_weight <= 6 * m_best.cost.operations;
-        return is_thorough(m_settings) || !(is_band || longest > 0.8 * m_total_weight);
+        const double operations = m_best.cost.operations;
+        const double mean_square = operations / m_total_weight;
+        const bool is_band = longest <= 40 && longest * longest <= 6 * mean_square;
+        const bool is_network =
+            mean_square <= 100 && 20 * longest * longest * longest <= operations;
+        return is_thorough(m_settings)
+            || (longest <= 0.8 * m_total_weight
+                && (is_shallow(m_settings) || !(is_band || is_network)));
     }
 
     /// Returns the score of the order. It is infinite if the work was given up, as it is once the
@@ -133,7 +143,7 @@ private:
         constraints.weights = m_weights;
         constraints.measures_height = m_settings.height_power > 0;
         if (m_request.goal == solver_goal::operations && !m_best.order.empty())
-            constraints.operations_limit = 1.1 * allowance * m_best.cost.operations;
+            constraints.operations_limit = 1.03 * allowance * m_best.cost.operations;
         work_meter pace(m_hurry, calling_worker);
         measured_order greedy = quotient_order<Score>(m_graph, constraints, event_sink(pace));
         return greedy.complete ? keep_if_best(std::move(greedy)) : infinity;
@@ -152,14 +162,15 @@ private:
         keep_if_best(std::move(measured));
     }
 
-    /// Between orders of about equal operations, the non-zeros and the height decide.
+    /// Between orders of about equal operations, the non-zeros and the height decide; between those
+    /// of about equal non-zeros, the width.
     double keep_if_best(measured_order measured)
     {
         const factor_cost& cost = measured.cost;
         const auto nonzeros = static_cast<double>(cost.nonzeros);
         const double score =
             (m_settings.counts_operations ? cost.operations * std::sqrt(std::sqrt(nonzeros))
-                                          : nonzeros)
+                                          : nonzeros * std::pow(measured.width + 1.0, 0.1))
             * std::pow(cost.height, m_settings.height_power);
         if (score < m_best_score)
         {
@@ -169,13 +180,20 @@ private:
         return score;
     }
 
-    /// No tree of the filled graph is lower than its longest column, so little is lost if one that
-    /// comes near is left as it is.
+    /// No tree of the filled graph is lower than its longest column. Unless the height is the goal,
+    /// only a tree that is a fair part of the matrix is worth the time.
+    bool is_worth_lowering() const
+    {
+        const double height = m_best.cost.height;
+        const double longest = m_best.width + 1.0;
+        return is_shallow(m_settings)
+            ? height > 1.1 * longest
+            : m_settings.height_power > 0 && height > 2 * longest && 40 * height > m_total_weight;
+    }
+
     std::vector<vertex_id> lowered()
     {
-        const double slack = is_shallow(m_settings) ? 1.1 : 1.5;
-        if (m_settings.height_power == 0 || m_hurry.raised()
-            || m_best.cost.height < slack * (m_best.width + 1.0))
+        if (m_hurry.raised() || !is_worth_lowering())
             return std::move(m_best.order);
         work_meter pace(m_hurry, calling_worker);
         const factor_counts counts = count_factor(m_graph.rows(), m_best.order, m_weights);

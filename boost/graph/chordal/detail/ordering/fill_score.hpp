@@ -54,7 +54,10 @@ public:
         }
     };
 
-    explicit fill_score(vertex_id count) : m_entries(count), m_in_clique(count) { }
+    explicit fill_score(vertex_id count, bool favours_untouched = true)
+        : m_entries(count), m_in_clique(count), m_favours_untouched(favours_untouched)
+    {
+    }
 
     /// After a scan, which has found at most `outside` neighbours outside the front.
     void keep(vertex_id v, tally counted, std::uint64_t outside)
@@ -81,7 +84,7 @@ public:
             fill = (std::min)(fill, pair_count(outside) + outside * in_front - own.pairs);
         }
         // Nothing is known yet of the edges among its neighbours, so the bound is at its loosest.
-        if (in_front == 0)
+        if (in_front == 0 && m_favours_untouched)
             fill -= fill / 3;
         m_earned += 8 * std::uint64_t{own.key == none ? degree : 1};
         own = {fill, none, bucket_of(fill, degree, weight)};
@@ -145,6 +148,7 @@ private:
 
     record_vector<entry> m_entries;
     id_set m_in_clique;
+    bool m_favours_untouched;
     /// The edges and the updates pay for `lower_near`, so that it never dominates the time.
     std::uint64_t m_earned = 0;
     std::uint64_t m_spent = 0;

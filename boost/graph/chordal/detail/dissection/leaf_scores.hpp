@@ -1,8 +1,8 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_LOW_FILL_SCORE_HPP
-#define BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_LOW_FILL_SCORE_HPP
+#ifndef BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_LEAF_SCORES_HPP
+#define BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_LEAF_SCORES_HPP
 
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
@@ -16,13 +16,20 @@ namespace boost
 namespace chordal_detail
 {
 
+/// Approximate minimum fill with no favour for untouched vertices, which in the leaves of a regular
+/// grid costs a tenth of the non-zeros.
+struct leaf_fill_score : fill_score
+{
+    explicit leaf_fill_score(vertex_id count) : fill_score(count, false) { }
+};
+
 /// Approximate minimum fill that keeps the elimination tree low. Plain minimum fill goes on where
 /// it has just been, and so makes long chains. Here the fill is multiplied by a power of the height
 /// that the variable would reach, which makes it start afresh elsewhere.
-class low_fill_score : public fill_score
+class low_fill_score : public leaf_fill_score
 {
 public:
-    explicit low_fill_score(vertex_id count) : fill_score(count), m_heights(count, 0) { }
+    explicit low_fill_score(vertex_id count) : leaf_fill_score(count), m_heights(count, 0) { }
 
     void form_element(vertex_id pivot, vertex_id weight) { m_newest = m_heights[pivot] + weight; }
 
@@ -54,4 +61,4 @@ private:
 } // namespace chordal_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_LOW_FILL_SCORE_HPP
+#endif // BOOST_GRAPH_CHORDAL_DETAIL_DISSECTION_LEAF_SCORES_HPP
