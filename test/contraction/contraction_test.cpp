@@ -295,10 +295,10 @@ BOOST_AUTO_TEST_CASE(a_lattice_costs_no_more_than_a_sweep_and_little_more_sliced
     for (std::size_t t = 2; t < 64; ++t)
         sweep.emplace_back(t, 62 + t);
     const counted_cost swept = count_cost(lattice, sweep, {});
-    const counted_cost whole = best_cost(lattice, 2);
+    const counted_cost whole = best_cost(lattice, 0.25);
     BOOST_CHECK_LT(whole.operations, swept.operations);
     BOOST_CHECK_LE(whole.largest_tensor, swept.largest_tensor);
-    BOOST_CHECK_LT(best_sliced_cost(lattice, 1U << 14, 2).operations, 2 * swept.operations);
+    BOOST_CHECK_LT(best_sliced_cost(lattice, 1U << 14, 0.25).operations, 2 * swept.operations);
 }
 
 BOOST_AUTO_TEST_CASE(a_long_matrix_chain_is_as_cheap_as_its_best_bracketing)
@@ -316,6 +316,30 @@ BOOST_AUTO_TEST_CASE(a_long_matrix_chain_is_as_cheap_as_its_best_bracketing)
                     least[i][k] + least[k][j] + chain.sizes[i] * chain.sizes[k] * chain.sizes[j]);
         }
     BOOST_CHECK_LE(best_cost(chain).operations, least[0][count] + least[0][count] / 50);
+}
+
+BOOST_AUTO_TEST_CASE(a_chain_that_ends_in_a_vector_multiplies_no_two_matrices)
+{
+    const std::uint64_t size = 1000000;
+    plain_network chain = lattice_network(1, 30, size);
+    std::rotate(chain.tensors.begin(), chain.tensors.begin() + 15, chain.tensors.end());
+    BOOST_CHECK_EQUAL(best_cost(chain).operations, 28 * size * size + size);
+
+    // An open end leaves one good way, which an order by degree does not know.
+    for (const std::size_t end : {14U, 15U})
+    {
+        plain_network open = chain;
+        open.output.push_back(open.add_index(size, {end}));
+        BOOST_CHECK_EQUAL(best_cost(open).operations, 29 * size * size);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_cap_that_does_not_bind_slices_nothing)
+{
+    const plain_network lattice = lattice_network(6, 6, 3);
+    const counted_cost capped = best_sliced_cost(lattice, 1U << 20);
+    BOOST_CHECK_EQUAL(capped.slices, 1);
+    BOOST_CHECK_LT(20 * capped.operations, 21 * best_cost(lattice).operations);
 }
 
 BOOST_AUTO_TEST_CASE(tensors_too_wide_for_the_graph_are_planned)
@@ -451,7 +475,7 @@ BOOST_AUTO_TEST_CASE(a_visitor_or_the_clock_ends_a_search_on_any_threads)
 BOOST_AUTO_TEST_CASE(a_seed_gives_one_plan_on_any_number_of_threads)
 {
     std::mt19937_64 random(9);
-    plain_network network = random_einsum(40, 70, 3, random);
+    plain_network network = random_einsum(24, 50, 3, random);
     network.output.clear();
     const auto plan = [&](unsigned threads, std::uint64_t seed)
     {

@@ -20,6 +20,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -50,8 +51,8 @@ public:
     plan_search(const tensor_network& full, best_plan<>& best, const triangulation_limits& limits,
         stop_signal& stop, const event_sink& events)
         : m_full(full), m_best(best), m_team(limits_access::team(limits)), m_stop(stop),
-          m_meter(stop, calling_worker), m_simplified(full, dearest_absorption(full, best)),
-          m_starts(network(), events.progress_only()), m_random(limits.seed()),
+          m_meter(stop, calling_worker), m_events(events.progress_only()),
+          m_track(simplified_track()), m_random(limits.seed()),
           m_budget(unit_of_effort(full.tensor_count(), best.cost().operations)),
           m_progress(events, "improving", progress_steps)
     {
@@ -80,6 +81,18 @@ private:
         given
     };
 
+    /// The network on which the races are run.
+    struct track
+    {
+        track(const tensor_network& full, double dearest_absorption, const event_sink& events)
+            : simplified(full, dearest_absorption), starts(simplified.network(), events)
+        {
+        }
+
+        simplified_network<> simplified;
+        starting_trees<> starts;
+    };
+
     struct runner
     {
         origin start;
@@ -94,13 +107,36 @@ private:
 
     static constexpr std::size_t progress_steps = 1000;
 
-    /// Together the absorptions cost a small share of the plan in hand.
-    static double dearest_absorption(const tensor_network& full, const best_plan<>& best)
+    /// The weight of the operations in one slice of the best plan.
+    double slice_cost() const { return m_best.cost().operations - m_best.plan().slices.log2(); }
+
+    /// Absorptions are final, so they must cost a small share of the plan. They are judged against
+    /// the plan in hand, and chosen again when that has become much cheaper.
+    bool absorbs_too_much(const track& chosen) const
     {
-        return (std::min)(best.cost().operations - std::log2(full.tensor_count()) - 8, best.cap());
+        return chosen.simplified.cost() > slice_cost() - 5;
     }
 
-    const tensor_network& network() const { return m_simplified.network(); }
+    std::unique_ptr<track> simplified_track()
+    {
+        for (;;)
+        {
+            const double dearest = slice_cost() - std::log2(m_full.tensor_count()) - 8;
+            auto made =
+                std::make_unique<track>(m_full, (std::min)(dearest, m_best.cap()), m_events);
+            const tensor_id count = made->simplified.network().tensor_count();
+            if (count < m_full.tensor_count())
+            {
+                const sliced_tree plan{made->starts.from_minimum_degree(m_meter), {}};
+                if (plan.tree.size() + 1 == count)
+                    m_best.offer(made->simplified.expanded(plan), m_meter);
+            }
+            if (!absorbs_too_much(*made))
+                return made;
+        }
+    }
+
+    const tensor_network& network() const { return m_track->simplified.network(); }
     /// Less work than this tells little about a tree.
     double shortest_lap() const { return 2e4 * network().tensor_count(); }
 
@@ -128,6 +164,11 @@ private:
             const bool makes_trees = is_first && stages > 1;
             run_stage(makes_trees ? each / 2 : each);
             drop_worse_half();
+            if (absorbs_too_much(*m_track) && !m_meter.poll())
+            {
+                m_track = simplified_track();
+                return;
+            }
         }
     }
 
@@ -144,7 +185,7 @@ private:
                                          : origin::sweep,
                 random_source(m_random.next())});
             if (goes_on)
-                m_runners.back().current = m_simplified.restricted(m_best.plan());
+                m_runners.back().current = m_track->simplified.restricted(m_best.plan());
         }
     }
 
@@ -180,8 +221,8 @@ private:
     bool make_tree(runner& r, double work, worker_id worker, work_meter& meter) const
     {
         r.current.tree = std::exchange(r.start, origin::given) == origin::search
-            ? m_starts.from_search(work, r.random, m_stop, worker, meter)
-            : m_starts.from_sweep(work, r.random, meter);
+            ? m_track->starts.from_search(work, r.random, m_stop, worker, meter)
+            : m_track->starts.from_sweep(work, r.random, meter);
         return r.current.tree.size() + 1 == network().tensor_count();
     }
 
@@ -197,10 +238,11 @@ private:
         if (!found.beats(r.best))
             return;
         r.best = std::move(found);
-        if (weight_of_sum(r.best.cost.score(), m_simplified.cost() - 1) >= m_best.cost().score())
+        if (weight_of_sum(r.best.cost.score(), m_track->simplified.cost() - 1)
+            >= m_best.cost().score())
             return;
-        r.record = m_simplified.expanded(r.best.plan);
-        if (m_simplified.cost() > r.best.cost.operations - 20 && !meter.stopped())
+        r.record = m_track->simplified.expanded(r.best.plan);
+        if (m_track->simplified.cost() > r.best.cost.operations - 20 && !meter.stopped())
         {
             tree_annealer<> whole(m_full, m_best.cap(), r.random, meter);
             r.record = whole.polished(whole.fitted(std::move(r.record)), work / 16).plan;
@@ -220,8 +262,8 @@ private:
     const thread_team& m_team;
     stop_signal& m_stop;
     work_meter m_meter;
-    simplified_network<> m_simplified;
-    starting_trees<> m_starts;
+    event_sink m_events;
+    std::unique_ptr<track> m_track;
     random_source m_random;
     search_budget<> m_budget;
     progress_meter m_progress;

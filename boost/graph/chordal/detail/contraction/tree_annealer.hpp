@@ -49,13 +49,14 @@ public:
     rated_tree cycle(sliced_tree& plan, double temperature, work_count work)
     {
         const rough_cost start = rough_cost_of(m_network, plan, m_meter);
-        rated_tree best = slices() ? fitted(plan) : rated_tree{plan, start};
+        rated_tree best = has_cap() ? fitted(plan) : rated_tree{plan, start};
+        m_slices = !best.plan.sliced.empty() || !plan.sliced.empty();
         const double sliced_weight = total_weight(plan.sliced, m_network.weights);
         m_focus = 0.6 * (std::min)(start.operations - sliced_weight, m_cap);
         m_sweeps = static_cast<unsigned>(
             (std::min)(2 + work / (400 * work_count{m_network.tensor_count()}), work_count{32}));
         rotation_rule rule{temperature};
-        if (slices())
+        if (m_slices)
         {
             // Heat makes tensors larger. If slices followed that, they would settle in the wrong
             // places, so their total is held, and a penalty presses the tensors down instead.
@@ -66,9 +67,9 @@ public:
         }
 
         const auto whole = static_cast<double>(work);
-        const double cooling_share = slices() ? 0.5 : 0.28;
+        const double cooling_share = m_slices ? 0.5 : 0.28;
         for_work((0.96 - cooling_share) * whole, [&](double /*share*/) { anneal(plan, rule); });
-        if (!slices())
+        if (!m_slices)
         {
             // Some coolings also press the largest tensors down.
             rule = {(std::min)(temperature, 1.0), best.cost.largest - 0.5,
@@ -81,7 +82,7 @@ public:
     /// Slices `plan` as much as it needs.
     rated_tree fitted(sliced_tree plan)
     {
-        if (slices())
+        if (has_cap())
             reslice(plan, 0, {});
         const rough_cost cost = rough_cost_of(m_network, plan, m_meter);
         return {std::move(plan), cost};
@@ -109,7 +110,7 @@ public:
     }
 
 private:
-    bool slices() const { return m_cap < endless_weight; }
+    bool has_cap() const { return m_cap < endless_weight; }
 
     /// Repeats `step(share)`, with the share of `work` that is done.
     template <class Step>
@@ -134,10 +135,10 @@ private:
             {
                 rule.temperature = hot * (1 - share);
                 m_focus = share > 0.7 ? 0 : m_focus;
-                if (!slices() || share < 0.5)
+                if (!m_slices || share < 0.5)
                 {
                     const rough_cost cost = anneal(plan, rule);
-                    if (!slices() && cost.score() < best.cost.score())
+                    if (!m_slices && cost.largest <= m_cap && cost.score() < best.cost.score())
                         keep({plan, cost});
                     return;
                 }
@@ -154,7 +155,7 @@ private:
 
     rough_cost anneal(sliced_tree& plan, const rotation_rule& rule)
     {
-        if (slices())
+        if (m_slices)
             reslice(plan, 4, {endless_weight, m_slice_target});
         return rotate(plan, rule);
     }
@@ -197,7 +198,9 @@ private:
     /// Of the cycle in hand. A window gets fewer sweeps if its steps all weigh less than `m_focus`.
     unsigned m_sweeps = 0;
     double m_focus = 0;
-    /// The total weight of the sliced indices while the plan is hot.
+    /// Whether the cap binds, and then the total weight of the sliced indices while the plan is
+    /// hot.
+    bool m_slices = false;
     double m_slice_target = 0;
 };
 

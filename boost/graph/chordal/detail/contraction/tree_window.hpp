@@ -7,6 +7,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/chordal/detail/contraction/tensor_network.hpp>
 #include <boost/graph/chordal/detail/core/bits.hpp>
+#include <boost/graph/chordal/detail/core/hash_table.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/core/random_source.hpp>
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
@@ -66,6 +67,7 @@ public:
     {
         BOOST_ASSERT(tree.size() + 1 == m_network.tensor_count() && most_operands >= 2);
         start_pass(weights);
+        meter.count(100);
         const tensor_id n = m_network.tensor_count();
         const auto close = [&](tensor_id top)
         {
@@ -170,7 +172,7 @@ private:
         }
         m_first_new_leg = m_legs.size();
         m_window.bundles.clear();
-        std::fill_n(m_bundle_table, table_size, std::uint8_t{0});
+        m_bundle_places.reset(2 * (std::min)(met_count, +tree_window::most_bundles));
         for (const index_id i : id_span{m_met}.first(met_count))
         {
             const holding held = std::exchange(m_holdings[i], holding{0, 0});
@@ -211,13 +213,12 @@ private:
     index_bundle& bundle_for(bit_word holders)
     {
         record_vector<index_bundle>& bundles = m_window.bundles;
-        auto place = static_cast<std::size_t>(holders * 0x9e3779b97f4a7c15U >> 54);
-        for (; m_bundle_table[place] != 0; place = (place + 1) % table_size)
-            if (bundles[m_bundle_table[place] - 1U].holders == holders)
-                return bundles[m_bundle_table[place] - 1U];
-        bundles.push_back({holders, 0});
-        m_bundle_table[place] = static_cast<std::uint8_t>(bundles.size());
-        return bundles.back();
+        const std::uint32_t place =
+            m_bundle_places.find_or_add(scrambled(holders), to_id(bundles.size()),
+                [&](std::uint32_t other) { return bundles[other].holders == holders; });
+        if (place == bundles.size())
+            bundles.push_back({holders, 0});
+        return bundles[place];
     }
 
     /// Aims at windows that overflow about once in twelve times. Six operands never do.
@@ -239,8 +240,6 @@ private:
         m_parts[top] = {1, m_operands.back(), m_first_new_leg, m_legs.size()};
     }
 
-    static constexpr std::size_t table_size = 1024;
-
     const tensor_network& m_network;
     random_source& m_random;
     /// About how many operands have few enough bundles.
@@ -260,8 +259,7 @@ private:
     /// By index. All are zero between windows.
     record_vector<holding> m_holdings;
     std::vector<index_id> m_met;
-    /// By a hash of its holders: a bundle's place plus 1, or 0.
-    std::uint8_t m_bundle_table[table_size] = {};
+    hash_index m_bundle_places;
 };
 
 } // namespace chordal_detail
