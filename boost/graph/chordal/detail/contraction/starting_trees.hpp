@@ -69,7 +69,7 @@ public:
             (std::min)((std::max)(work / (1e3 * m_graph.vertex_count() + 1), 1.0), 3.0);
         const thread_team alone;
         const std::vector<side> sides =
-            balanced_separator<>(m_graph, weights, alone, meter).run(effort, random.next());
+            balanced_separator<>(m_graph, weights, alone, meter).run({}, effort, random.next());
         const double mean_weight = total_weight(m_network.tensors.ids, m_network.weights)
             / (static_cast<double>(m_network.tensors.ids.size()) + 1);
         contraction_tree tree =
