@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(a_failed_allocation_on_any_of_the_threads_reaches_the_calle
 {
     namespace detail = boost::chordal_detail;
     is_helper = false;
-    const detail::compact_graph graph = to_compact(chordal_test::box_grid(50, 45));
+    const detail::compact_graph graph = to_compact(chordal_test::box_grid(85, 75));
     const auto dissect = [&]
     {
         const detail::event_sink events;
