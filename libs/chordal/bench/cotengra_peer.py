@@ -3,7 +3,8 @@
 """Usage: cotengra_peer.py FILE SECONDS
 
 Prints log2 of the operations of cotengra's best plan for a network in its own or OMEinsum's JSON,
-and the processor time that it took on one thread. Needs: pip install cotengra kahypar cotengrust cmaes
+and the processor time that it took on one thread.
+Needs: pip install cotengra kahypar cotengrust cmaes
 """
 
 import importlib
@@ -36,7 +37,7 @@ def main(path: Path, seconds: float) -> None:
         parallel=False,
         max_repeats=1,
     )
-    # Each search adds one trial to those before. cotengra's own limit would count time on the clock.
+    # Each search adds one trial to those before. Its own limit counts time on the clock.
     start = time.process_time()
     tree = optimizer.search(*problem)
     while time.process_time() - start < seconds:

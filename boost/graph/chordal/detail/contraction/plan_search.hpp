@@ -263,6 +263,7 @@ private:
     stop_signal& m_stop;
     work_meter m_meter;
     event_sink m_events;
+    /// It is made from the members above.
     std::unique_ptr<track> m_track;
     random_source m_random;
     search_budget<> m_budget;
