@@ -71,7 +71,10 @@ def main() -> None:
         speed = speed_of_backend(function, nx.karate_club_graph(), 50)
         report(f"{function.__name__} on the karate club, speed over NetworkX's", speed, 1)
 
-    five = ("ea,fb,abcd,gc,hd->efgh", *(np.ones((10,) * rank) for rank in (2, 2, 4, 2, 2)))
+    five: tuple[Any, ...] = (
+        "ea,fb,abcd,gc,hd->efgh",
+        *(np.ones((10,) * rank) for rank in (2, 2, 4, 2, 2)),
+    )
     speed = time_ratio(
         partial(np.einsum_path, *five, optimize="greedy"), partial(bgc.einsum_path, *five), 500
     )

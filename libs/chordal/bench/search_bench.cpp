@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 // What best_triangulation reaches within its limits, with every tree checked. Arguments choose
-// among the sections that `main` lists; all of them take a quarter of an hour. search.gnuplot draws the
-// lines that start with "curve".
+// among the sections that `main` lists; all of them take a quarter of an hour. search.gnuplot draws
+// the lines that start with "curve".
 
 #include "corpus_table.hpp"
 #include "harness.hpp"
