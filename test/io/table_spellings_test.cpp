@@ -153,6 +153,55 @@ BOOST_AUTO_TEST_CASE(edge_lists_keep_their_labels_and_edges)
                 }
 }
 
+BOOST_AUTO_TEST_CASE(matchings_and_stars_keep_their_labels_and_edges)
+{
+    using cells = std::vector<std::string>;
+    // Here no label stands in both columns, so only forms and headings show the ends.
+    const std::vector<std::pair<cells, std::vector<std::size_t>>> layouts{
+        {{"Geber", "Nehmer"}, {3, 4}}, {{"Geber", "Nehmer", "date", "score", "kind"}, {3, 4}},
+        {{"name", "friend"}, {3, 6, 7}}, {{"Geber", "Nehmer", "weight"}, {3, 6, 7}},
+        {{"user", "friend", "kind", "score"}, {0, 3, 6, 8}}};
+    std::mt19937 random(28);
+    for (std::size_t round = 0; round < 96; ++round)
+    {
+        const std::string gap(1, "\t,;"[round % 3]);
+        const bool is_star = round % 2 == 0;
+        number_pairs edges(4 + random() % 20);
+        for (std::size_t i = 0; i < edges.size(); ++i)
+            edges[i] = {is_star ? 0 : 2 * i, 2 * i + 1};
+        for (const auto& layout : layouts)
+        {
+            const std::size_t style = layout.second[random() % layout.second.size()];
+            std::string text = row_of(layout.first, gap);
+            for (std::size_t i = 0; i < edges.size(); ++i)
+            {
+                cells row{
+                    label_in_style(style, edges[i].first), label_in_style(style, edges[i].second)};
+                while (row.size() < layout.first.size())
+                    row.push_back(further_cell(random, layout.first[row.size()], i));
+                text += row_of(row, gap);
+            }
+            check_gives(text, edges, style);
+        }
+        std::string indexed;
+        std::string relations;
+        std::string dictionary;
+        for (std::size_t i = 0; i < edges.size(); ++i)
+        {
+            const auto u = [&](std::size_t style) { return label_in_style(style, edges[i].first); };
+            const auto v = [&](std::size_t style)
+            { return label_in_style(style, edges[i].second); };
+            const std::size_t style = is_star ? 6 : 3;
+            indexed += row_of({std::to_string(i), u(4), v(4)}, gap);
+            relations += row_of({u(style), i % 2 == 0 ? "binds" : "blocks", v(style)}, gap);
+            dictionary += (i == 0 ? "{'" : ", '") + v(6) + "': ['" + u(6) + "']";
+        }
+        check_gives(indexed, edges, 4);
+        check_gives(relations, edges, is_star ? 6 : 3);
+        check_gives(dictionary + "}", edges, 6);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(lists_and_matrices_keep_their_labels_and_edges)
 {
     std::mt19937 random(27);

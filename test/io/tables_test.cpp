@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <string>
+#include <vector>
 
 BOOST_AUTO_TEST_SUITE(io_tables)
 
@@ -185,7 +186,7 @@ BOOST_AUTO_TEST_CASE(reads_adjacency_lists)
 
 BOOST_AUTO_TEST_CASE(tells_other_formats_from_edge_lists_that_resemble_them)
 {
-    any.gives("a binds b\nb binds c\n", "3: a-b b-c !1");
+    any.gives("a binds b\nb binds c\n", "3: a-b b-c !0");
     any.gives("a cc 1,2-diol\n1,2-diol cc 1,4-ol\n1,4-ol cc a\n",
         "3: a-1,2-diol 1,2-diol-1,4-ol 1,4-ol-a !0");
     any.gives("2 1 111 2\n1 5 6 2 9\n1 5 6 1 9\n", "2: 1-2");
@@ -230,6 +231,45 @@ BOOST_AUTO_TEST_CASE(takes_the_counts_of_konect_from_its_comment)
     any.gives("% bip unweighted\n% 2 2 2\n1 1\n2 2\n", "4: 1-3 2-4 !1");
     any.gives("% sym unweighted\n% 3 3 3\n3 2\n1 2\n1 3\n", "3: 3-2 1-2 1-3");
     any.refuses("% sym unweighted\n% 5 5 5\n1 2\n2 3\n", 2, "after 2 of the 5 edges");
+}
+
+BOOST_AUTO_TEST_CASE(reads_the_small_files_that_people_type)
+{
+    for (const char* text : {"a b\nc d\n", "a: b\nc: d\n", "a b friend\nc d foe\n",
+             "a binds b\nc binds d\n", "{\"a\": [\"b\"], \"c\": [\"d\"]}"})
+        BOOST_TEST_CONTEXT(text)
+        {
+            const boost::graph_file file = any(text);
+            BOOST_REQUIRE_EQUAL(file.labels.size(), 4U);
+            BOOST_CHECK_EQUAL(
+                file.labels[0] + file.labels[1] + file.labels[2] + file.labels[3], "abcd");
+            BOOST_CHECK(file.edges == (std::vector<boost::file_edge>{{0, 1}, {2, 3}}));
+        }
+    any.gives("a 1\nb 2\nc 3\n", "6: a-1 b-2 c-3");
+    any.gives("a binds b\n", "2: a-b !1");
+    any.gives("http://a/?i=1 http://b/?i=2\n", "2: http://a/?i=1-http://b/?i=2");
+    any.gives("ash,elm,3,6\nash,fir,2,3\nash,oak,6,2\n", "4: ash-elm ash-fir ash-oak");
+    any.gives("# FromNodeId ToNodeId weight\n1 3\n4 3\n5 1 3\n2 4\n", "5: 1-3 4-3 5-1 2-4 !4");
+    any.gives("1000\t\t1079\n1158\t\t1237\n", "4: 1000-1079 1158-1237 !1");
+    any.gives("ash,\"fir,elm\"\nelm,oak\n", "4: ash-fir ash-elm elm-oak !0");
+    any.gives("edge,ash,1\nedge,1,elm\nedge,elm,3\nedge,3,ash\n", "4: ash-1 1-elm elm-3 3-ash !1");
+    any.gives("hub,1,2\nhub,3,4\nhub,5,6\nhub,7,8\n", "5: hub-1 hub-3 hub-5 hub-7 !1");
+    any.refuses("v0 v1 v2\nv3 v4 v5\n", 1, "no edge list");
+    BOOST_CHECK(any("a binds b\nb binds c\n").report.format == boost::graph_file_format::sif);
+}
+
+BOOST_AUTO_TEST_CASE(takes_comments_alone_for_the_empty_graph)
+{
+    for (const char* text : {"# nothing\n", "% a\n% b\n\n", "#save.py\n# GMT Thu\n# \n"})
+    {
+        const boost::graph_file file = any(text);
+        BOOST_CHECK_EQUAL(file.labels.size(), 0U);
+        BOOST_CHECK_EQUAL(file.report.notes.size(), 1U);
+    }
+    auto settings = any;
+    settings.options.file_name = "server.conf";
+    settings.refuses("# port 80\n", 0, "only comments");
+    any.refuses("#endif\n", 0, "only comments");
 }
 
 BOOST_AUTO_TEST_CASE(refuses_text_that_is_no_graph)

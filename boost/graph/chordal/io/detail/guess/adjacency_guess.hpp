@@ -6,7 +6,7 @@
 
 #include <boost/graph/chordal/io/adjacency_list.hpp>
 #include <boost/graph/chordal/io/detail/guess/reading.hpp>
-#include <boost/graph/chordal/io/detail/table/column_profile.hpp>
+#include <boost/graph/chordal/io/detail/guess/table_header.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -71,8 +71,9 @@ struct list_facts
             const std::string label = lists.table.labels()[v];
             numbers += is_integer(label) ? 1U : 0U;
             coded += has_digit(label) ? 1U : 0U;
+            made_up += is_made_up(label) ? 1U : 0U;
             syntax += is_syntax(label) ? 1U : 0U;
-            named_rows += vertices[v].has_row && vertices[v].mentions > 0 ? 1U : 0U;
+            links += vertices[v].has_row ? vertices[v].mentions : 0;
         }
         for (std::size_t e = 1; e < lists.edges.size(); ++e)
             if (lists.edges[e].first == lists.edges[e - 1].first)
@@ -97,8 +98,8 @@ struct list_facts
     bool is_linked(bool may_be_records) const
     {
         return syntax == 0
-            && ((named_rows > 0 && 3 * named_rows >= rows)
-                || (coded == vertices.size() && is_one_kind())
+            && (3 * links >= rows
+                || ((may_be_records ? coded : made_up) == vertices.size() && is_one_kind())
                 || (has_known_extras() && lengths.size() > 1 && !may_be_records));
     }
 
@@ -112,10 +113,10 @@ struct list_facts
     std::vector<vertex> vertices;
     std::set<std::size_t> lengths;
     dropped_edges dropped;
-    /// All the rows, and those whose vertex is a neighbour too.
-    std::size_t rows = 0, named_rows = 0;
-    /// Labels that are integers, that have a digit, and that are no names.
-    std::size_t numbers = 0, coded = 0, syntax = 0;
+    /// All the rows, and the neighbours in them that have a row too.
+    std::size_t rows = 0, links = 0;
+    /// Labels that are integers, that have a digit, that are made up, and that are no names.
+    std::size_t numbers = 0, coded = 0, made_up = 0, syntax = 0;
     /// The neighbours that an edge list would pass over, and those that stand elsewhere too.
     std::size_t extras = 0, extras_with_row = 0, known_extras = 0;
     bool has_lone_vertex = false, is_sorted = true, is_mirrored = false;
@@ -187,9 +188,15 @@ inline reading as_adjacency_lists(
         || (style == list_style::marked
             && (facts.extras > 0 || top.text().find("->") == string_view::npos))
         || (style == list_style::one_cell
-            && (top[1].starts_with('[') ? top[0][0] != '[' : lengths > 2 && sample.ends_lack(' ')));
+            && (top[1].starts_with('[')
+                    ? top[0][0] != '['
+                    : (lengths > 2 || facts.extras_with_row > 0) && sample.ends_lack(' ')));
+    // In single quotes, a dictionary of lists is no JSON. But several of one length are columns.
+    const bool is_printed_graph = is_dictionary && table.printed->has_single_quotes
+        && !table.printed->is_nested && facts.numbers + facts.syntax == 0
+        && (lengths > 1 || facts.extras == 0 || facts.rows == 1);
     const table_row& header = sample[above - 1];
-    if (facts.is_mirrored || (facts.is_closed() && is_ragged)
+    if (facts.is_mirrored || is_printed_graph || (facts.is_closed() && is_ragged)
         || (is_written_as_lists && facts.is_linked(is_dictionary && table.printed->is_nested))
         || (lengths > 1 && heads_adjacency_lists(header)))
     {
@@ -199,9 +206,11 @@ inline reading as_adjacency_lists(
             is_dictionary ? "" : "each row is taken as a vertex and all its neighbours");
     }
     // A heading for each column shows that the rows are no lists.
-    return is_written_as_lists                           ? settings
-        : header.fields.size() > *facts.lengths.rbegin() ? reading()
-                                                         : as_unproved_lists(facts, style);
+    return is_written_as_lists ? settings
+        : header.fields.size() > *facts.lengths.rbegin()
+            || (above == 0 && lengths > 1 && suggest_header(table, options).means_ends({}))
+        ? reading()
+        : as_unproved_lists(facts, style);
 }
 
 } // namespace io

@@ -85,7 +85,8 @@ inline bool lacks_target(const column_profile& profile, column_pair ends, bool i
     const column_facts& target = profile[ends.target];
     const pair_facts both = profile.pair(ends);
     const bool is_graph = target.kind == cell_kind::whole && both.loops == 0
-        && (profile[ends.source].has_repeats() || both.fill_range);
+        && (profile[ends.source].has_repeats() || both.fill_range
+            || (both.span_alike && both.vertices == 2 * profile.rows()));
     return (is_padded || profile[ends.source + 1].filled == 0) && target.kind != cell_kind::word
         && !both.meet && !is_graph;
 }
@@ -133,8 +134,10 @@ inline edge_plan plan_edges(const table_text& table, const table_header& header)
     const table_sample& sample = table.sample;
     const table_row& top = sample[header.rows];
     const table_row& next = sample[header.rows + 1];
+    const auto is_longer = [&](const table_row& row) { return row.filled() > top.filled(); };
     const bool has_counts = is_row_of_counts(top) && next.filled() > 0
-        && (top.filled() < next.filled() || !(is_integer(next[0]) || is_integer(next[1])));
+        && (sample.all_from(header.rows + 1, is_longer)
+            || !(is_integer(next[0]) || is_integer(next[1])));
     const std::size_t first = header.rows + (has_counts ? 1 : 0);
     const std::size_t width = sample.longest_from(first);
     const column_pair ends = header.ends.value_or(column_pair());
@@ -173,8 +176,7 @@ inline edge_rows read_edge_table(
 {
     // Whoever gives a separator or the rows of a header has said that the text is a table.
     const bool needs_evidence = is_guess && options.separator == 0 && !options.header_rows;
-    if (needs_evidence && table.sample.size() == 0)
-        refuse(0, "the file holds only comments", "format", "edges");
+
     table_header header = suggest_header(table, options);
     optional<edge_plan> given;
     if (!options.columns[0].empty() || !options.columns[1].empty())

@@ -81,11 +81,19 @@ inline bool wins_by_labels(const column_profile& table, column_choice& choice, c
     const column_pair ends = choice.ends;
     const pair_facts first = table.pair(ends);
     const pair_facts both = table.pair(other);
+    const std::size_t c = other.source == ends.source ? ends.target : ends.source;
+    const column_facts& left_out = table[c];
+    // Names of one form go together in "a binds b" and "0 v1 v2", although no two rows share any.
+    const bool is_relation =
+        left_out.kind == cell_kind::word && (left_out.is_tags() || table.rows() < 4);
+    const bool is_index =
+        (left_out.is_serial() || left_out.distinct == 1) && !table[other.source].has_lone_letters();
+    if (both.have_one_form && both.is_simple() && !first.meet && other.source <= ends.target
+        && left_out.form.empty() && (c > other.source ? is_relation : is_index))
+        return true;
     if (!are_sound_ends(table, other, both))
         return false;
     const bool are_words = table[other.source].kind == cell_kind::word;
-    const std::size_t c = other.source == ends.source ? ends.target : ends.source;
-    const column_facts& left_out = table[c];
     if (other.source == ends.target && left_out.kind == cell_kind::whole && left_out.is_rising
         && table.rows() > 3)
     {
@@ -101,9 +109,12 @@ inline bool wins_by_labels(const column_profile& table, column_choice& choice, c
         return false;
     // Tags as in "drug treats disease" are no vertices, and no surnames that go with the source.
     const bool is_tag = left_out.is_tags() && !left_out.is_coded
+        && (other.source <= ends.target || table[ends.target].has_repeats())
         && left_out.distinct < table[other.target].distinct
         && table.pair({c, other.target}).shared == 0
-        && (left_out.distinct == 1 || table.rows() - first.repeats > left_out.distinct);
+        && (left_out.distinct == 1
+            || table.rows() - first.repeats
+                > (std::min)(table[ends.source].distinct, table[ends.target].distinct));
     const bool has_many_repeats = 4 * first.repeats >= table.rows();
     if (!both.meet)
         return is_tag && has_many_repeats;
@@ -122,7 +133,7 @@ inline column_choice choose_ends(const column_profile& table, const table_header
     column_choice choice;
     std::vector<std::size_t> columns;
     for (std::size_t c = 0; c < table.width(); ++c)
-        if (table[c].holds_labels() && (c < 2 || 2 * table[c].filled > table.rows())
+        if (table[c].holds_labels() && (c < 2 || 4 * table[c].filled > 3 * table.rows())
             && !names_measure(header[c]))
             columns.push_back(c);
     // Labels such as "2.1" and "10:30" look like measures, but stand in both columns.
@@ -151,13 +162,25 @@ inline column_choice choose_ends(const column_profile& table, const table_header
                             ? columns[1]
                             : choice.first};
             }
+    // A first column that counts the rows, or says one word on all, may be no end either.
+    const column_facts& source = table[columns[0]];
+    const bool may_be_no_end = source.kind == cell_kind::whole
+        ? source.is_serial() && source.least < 2
+        : source.distinct == 1;
+    if (!choice.rival && columns.size() > 2 && table.rows() > 3 && may_be_no_end
+        && !names_vertices(header[columns[0]]) && !header.pairs(choice.ends)
+        && !table.pair(choice.ends).meet_without_loops()
+        && table[columns[1]].kind == table[columns[2]].kind
+        && table.pair({columns[1], columns[2]}).is_simple())
+        choice.rival = column_pair{columns[1], columns[2]};
     return choice;
 }
 
 /// The columns that are passed over, an index and empty ones apart.
 struct passed_columns
 {
-    passed_columns(const column_profile& table, const column_choice& choice)
+    passed_columns(
+        const column_profile& table, const table_header& header, const column_choice& choice)
     {
         const column_pair ends = choice.ends;
         const column_facts& target = table[ends.target];
@@ -171,8 +194,12 @@ struct passed_columns
             const bool is_words = column.kind == cell_kind::word;
             const bool is_id = column.is_coded && column.blanks == 0;
             ++count;
+            has_third_end |=
+                !column.form.empty() && column.form == target.form && !column.has_repeats();
+            has_weights |= bare_name(header[c]) == "weight";
             words += is_words ? 1U : 0U;
-            has_text |= is_words && !column.is_tags() && !is_id && column.filled == table.rows();
+            has_text |= is_words && !column.is_tags() && !names_tags(header[c]) && !is_id
+                && column.filled == table.rows();
             part_ends |= c < ends.target
                 && (is_words ? !column.holds_labels()
                              : column.kind != cell_kind::time && !column.is_rising);
@@ -201,6 +228,10 @@ struct passed_columns
 
     std::size_t count = 0;
     std::size_t words = 0;
+    /// One has names in the form of the targets, and none twice.
+    bool has_third_end = false;
+    /// One is headed as the weights.
+    bool has_weights = false;
     /// One has words that are neither tags nor ids.
     bool has_text = false;
     /// One before the target has a sign such as '=', or numbers that are neither times nor ids.
@@ -219,25 +250,29 @@ inline bool explains_separate_ends(const column_profile& table, const table_head
     const column_facts& one = table[ends.source];
     const column_facts& other = table[ends.target];
     const pair_facts both = table.pair(ends);
-    const bool are_coded = one.is_coded && other.is_coded;
+    const bool are_coded = (one.is_coded && other.is_coded) || both.have_one_form;
+    const bool are_one_set = both.have_one_form || (are_coded && both.fill_range);
     const bool are_alike = are_coded || (one.starts_with_letters() == other.starts_with_letters());
     const bool has_headings = has_letter(header[ends.target])
         && !is_numbered_heading(header[ends.target], ends.target - choice.first);
-    const bool allows_text =
-        both.has_sides ? header.has_roles(ends) || are_coded : are_coded && both.fill_range;
-    if (others.part_ends || (others.has_text && !allows_text))
+    const bool allows_text = both.has_sides ? header.has_roles(ends) || are_coded : are_one_set;
+    if (others.part_ends || (others.has_third_end && both.have_one_form)
+        || (others.has_text && !allows_text))
         return false;
-    if (header.has_roles(ends))
+    if (header.has_roles(ends) || (are_alike && names_relative(header[ends.target])))
         return both.has_sides || others.count <= 3;
     // Only numbers behind the first two columns are plainly weights.
     const bool is_bare = !has_headings && ends.source == choice.first;
     if (is_bare && others.words == 0)
-        return (both.has_sides || are_alike || table.rows() < 3)
+        return (both.has_sides || are_alike || table.rows() < 3 || one.has_lone_letters()
+                   || other.has_lone_letters())
             && (others.count < 3 || (both.is_simple() && table.rows() > 1));
     const bool may_repeat = !one.is_tags() && !other.is_tags() && !are_coded;
-    const bool are_ids = are_coded && (!has_headings || both.fill_range);
-    return others.count <= 3 && 4 * (both.loops + both.repeats) <= (may_repeat ? table.rows() : 0)
-        && (both.has_sides || are_ids || (are_alike && (is_bare || header.pairs(ends))));
+    const bool are_ids = are_one_set || (are_coded && !has_headings);
+    return others.count <= (both.is_dense || are_one_set ? 4U : 3U)
+        && 4 * (both.loops + both.repeats) <= (may_repeat ? table.rows() : 0)
+        && (both.has_sides || are_ids
+            || (are_alike && (is_bare || header.pairs(ends) || others.has_weights)));
 }
 
 /// Why the table is no edge list with the chosen ends, or nothing.
@@ -252,7 +287,7 @@ inline std::string objection_to_ends(const column_profile& table, const table_he
             return name(c) + " holds no vertices";
     if (header.means_ends(ends))
         return {};
-    const passed_columns others(table, choice);
+    const passed_columns others(table, header, choice);
     if (others.with_vertices)
         return name(*others.with_vertices)
             + " is like the ends, as in hyperedges, lists or a matrix";

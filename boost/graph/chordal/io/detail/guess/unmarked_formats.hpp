@@ -31,8 +31,21 @@ namespace chordal_detail
 namespace io
 {
 
+/// Whether an edge list would have its ends in columns 1 and 3, which share labels. SIF has no
+/// quotes, attributes or remarks.
+inline bool has_ends_around_words(const table_text& table)
+{
+    const string_view text = table.start.rest();
+    const column_pair ends{0, 2};
+    const column_profile profile(table.rows(), 3, table_sample::max_rows);
+    const edge_plan plan = plan_edges(table, {});
+    return !plan.objection && plan.ends.spelt() == ends.spelt() && profile.pair(ends).shared > 0
+        && !table.is_padded && text.find_first_of("\"{") == string_view::npos
+        && text.find(" #") == string_view::npos;
+}
+
 /// SIF has a few kinds of interaction in its second column, between the nodes on both sides. With
-/// other kinds than Cytoscape's, and one target on each row, it is just an edge list.
+/// other kinds than Cytoscape's, and one target on each row, it needs the evidence of an edge list.
 inline reading as_sif(
     const table_text& table, const std::string& extension, const read_options& options)
 {
@@ -72,13 +85,16 @@ inline reading as_sif(
     const bool has_commas = !is_blank(table.sample.separator());
     const bool is_even = sample.all_from(
         0, [&](const table_row& row) { return row.filled() == sample[0].filled(); });
+    if ((is_even && sample[0].filled() > 3) || 2 * kinds.size() > sample.size() + 1
+        || !std::all_of(kinds.begin(), kinds.end(), is_kind)
+        || !std::all_of(nodes.begin(), nodes.end(), is_node)
+        || (!has_commas && !is_usual(sample[0][1]) && suggest_header(table, options).rows > 0))
+        return {};
     const bool has_kinds = std::any_of(kinds.begin(), kinds.end(), is_usual)
-        || ((has_commas || !is_even) && 6 * nodes.size() <= 5 * mentions);
-    const bool has_header =
-        !has_commas && !is_usual(sample[0][1]) && suggest_header(table, options).rows > 0;
-    if (!has_kinds || has_header || (is_even && sample[0].filled() > 3)
-        || 2 * kinds.size() > sample.size() + 1 || !std::all_of(kinds.begin(), kinds.end(), is_kind)
-        || !std::all_of(nodes.begin(), nodes.end(), is_node))
+        || (has_commas || !is_even
+                ? 6 * nodes.size() <= 5 * mentions
+                : 2 * kinds.size() <= sample.size() && has_ends_around_words(table));
+    if (!has_kinds)
         return {};
     graph_file file = parse_sif(table.start.rest(), options);
     file.report.notes.push_back(
@@ -111,7 +127,7 @@ inline reading as_two_rows(
                 || (width < 7 && sources[c] == targets[c])
                 || (width < 5 && is_count(cell) && to_count(cell) > 2 * width))
                 return {};
-        is_coded = is_coded && has_digit(sources[c]) && has_digit(targets[c]);
+        is_coded = is_coded && is_made_up(sources[c]) && is_made_up(targets[c]);
         const file_vertex u = labels.insert(sources[c], sources.start.line());
         file.edges.emplace_back(u, labels.insert(targets[c], targets.start.line()));
     }
@@ -150,6 +166,23 @@ inline reading as_numbered_tgf(
         {in.line(), "this may be a comment, or start the edges of TGF", "format", "tgf|edges"});
 }
 
+/// Comments alone are the empty graph, as a tool saves it below its banner. But a program or its
+/// settings may be all comments too, and "#endif" is no remark.
+inline reading as_only_comments(
+    const table_text& table, const std::string& extension, const read_options& options)
+{
+    if (table.sample.size() > 0 || options.separator != 0 || options.header_rows)
+        return {};
+    string_view last = table.start.rest();
+    last = last.substr(0, last.find_last_not_of(" \t\r\n") + 1);
+    last = trim(last.substr(last.rfind('\n') + 1));
+    const std::string remark = "the file holds only comments";
+    if ((last.size() > 1 && has_letter(last.substr(1, 1)))
+        || !is_listed(extension, "  txt csv tsv dat edges edgelist el adjlist "))
+        return reading::doubtful({0, remark, "format", "edges"});
+    return reading::possible({0, remark, {}, {}});
+}
+
 inline graph_file parse_unmarked_graph(
     string_view text, const std::string& extension, const read_options& options)
 {
@@ -167,8 +200,8 @@ inline graph_file parse_unmarked_graph(
             return as_graph(std::move(*file), text.size(), options);
 
     reading best;
-    for (const auto read :
-        {as_metis, as_adjacency_lists, as_matrix, as_sif, as_two_rows, as_hmetis, as_numbered_tgf})
+    for (const auto read : {as_metis, as_adjacency_lists, as_matrix, as_sif, as_two_rows, as_hmetis,
+             as_numbered_tgf, as_only_comments})
     {
         if (!has_counts && (read == as_metis || read == as_hmetis))
             continue;

@@ -69,8 +69,25 @@ inline bool is_syntax(string_view cell)
     const auto count = [&](auto holds) { return std::count_if(cell.begin(), cell.end(), holds); };
     const auto holds = [&](const char* piece) { return cell.find(piece) != string_view::npos; };
     return !(has_letter(cell) || has_digit(cell)) || count(opens_group) != count(closes_group)
-        || holds("=") || holds(": ") || holds("</")
+        || (holds("=") && !holds("://")) || holds(": ") || holds("</")
         || cell.find_last_of(":;,!?") == cell.size() - 1;
+}
+
+/// What the made-up names of one set have in common: "v#" for "v7", "GO:#" for "GO:0013", and "@"
+/// for a lone letter. Numbers and other words have nothing.
+inline std::string form_of_label(string_view label)
+{
+    if (kind_of_cell(label) != cell_kind::word || !has_letter(label.substr(0, 1)))
+        return {};
+    if (has_digit(label))
+        return label.substr(0, label.find_first_of("0123456789")).to_string() + "#";
+    return label.size() == 1 ? "@" : "";
+}
+
+/// Whether `label` is a code or a lone letter, and so no word of a language.
+inline bool is_made_up(string_view label)
+{
+    return has_digit(label) || label.size() == 1;
 }
 
 /// Chance leaves out so many expected loops or repeats less than once in a thousand tables.
@@ -78,7 +95,8 @@ constexpr double telling_count = 7;
 
 struct column_facts
 {
-    /// That of most cells. A few fractions make a column one of fractions.
+    /// That of most cells. But a few fractions among whole numbers make a column one of fractions,
+    /// and many words one of words.
     cell_kind kind = cell_kind::empty;
     /// Numbers of cells, and of the blanks in them.
     std::size_t filled = 0;
@@ -88,6 +106,8 @@ struct column_facts
     std::size_t blanks = 0;
     /// Each cell has a digit, as "7", "n7" and "YAL007C" have.
     bool is_coded = true;
+    /// The form_of_label() of all cells, if they have one.
+    std::string form;
     /// Of the numbers with which the cells end, so that "e1" and "e2" count up too.
     std::uint64_t least = UINT64_MAX;
     std::uint64_t largest = 0;
@@ -100,6 +120,8 @@ struct column_facts
         return (kind == cell_kind::whole || kind == cell_kind::word)
             && (distinct > 2 || syntax < filled);
     }
+
+    bool has_lone_letters() const { return form == "@"; }
 
     bool starts_with_letters() const { return 4 * starting_with_letter > 3 * filled; }
 
@@ -134,6 +156,10 @@ struct pair_facts
     bool is_dense = false;
     /// The labels end in all the numbers from the least to the largest.
     bool fill_range = false;
+    /// The largest number in one column is at most twice that in the other.
+    bool span_alike = false;
+    /// Both columns have made-up names of one form.
+    bool have_one_form = false;
 
     bool meet_without_loops() const { return meet && loops == 0; }
 
@@ -214,20 +240,20 @@ public:
         both.chance_repeats = fewer > 1 ? same.first * same.second / 2 : 0;
         both.vertices = one.distinct + other.distinct - both.shared;
         both.has_sides = (one.has_repeats() && other.has_repeats()) || (fewer == 1 && rows() > 1);
+        both.have_one_form = !one.form.empty() && one.form == other.form;
         both.is_dense = edges.size() - both.repeats > both.vertices;
         both.fill_range = both.vertices + (std::min)(one.least, other.least)
             > (std::max)(one.largest, other.largest);
         // Small weights are among the vertices, but fill only the start of their range, and are not
         // always on one side of them. The first rows of a large graph share few, but span one
         // range.
-        const bool span_alike =
-            one.largest / 2 <= other.largest && other.largest / 2 <= one.largest;
+        both.span_alike = one.largest / 2 <= other.largest && other.largest / 2 <= one.largest;
         const bool is_ordered = both.loops == 0 && (rises == 0 || rises == edges.size());
         both.overlap = both.shared > 0
             && (one.kind == cell_kind::word || other.kind == cell_kind::word
                     ? 10 * both.shared >= fewer
-                    : 2 * both.shared >= fewer ? span_alike || is_ordered
-                                               : span_alike && fewer >= 100);
+                    : 2 * both.shared >= fewer ? both.span_alike || is_ordered
+                                               : both.span_alike && fewer >= 100);
         both.meet = both.overlap && 10 * both.loops <= rows();
         return both;
     }
@@ -247,6 +273,11 @@ private:
                 if (++kinds[kind_of_cell(cell)] > kinds[facts.kind])
                     facts.kind = kind_of_cell(cell);
             facts.is_coded = facts.is_coded && has_digit(cell);
+            if (facts.filled == 0 || !facts.form.empty())
+            {
+                const std::string form = form_of_label(cell);
+                facts.form = facts.filled == 0 || form == facts.form ? form : "";
+            }
             facts.is_rising = facts.is_rising && facts.is_coded
                 && (facts.filled == 0 || m_numbers[v] > facts.largest);
             ++facts.filled;
@@ -261,6 +292,9 @@ private:
         if (facts.kind == cell_kind::whole
             && 9 * kinds[cell_kind::fraction] > kinds[cell_kind::whole])
             facts.kind = cell_kind::fraction;
+        if (facts.kind == cell_kind::whole && kinds[cell_kind::word] > 1
+            && 3 * kinds[cell_kind::word] > kinds[cell_kind::whole])
+            facts.kind = cell_kind::word;
         return facts;
     }
 

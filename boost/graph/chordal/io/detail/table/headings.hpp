@@ -101,6 +101,13 @@ inline bool names_tags(string_view heading)
     return is_listed(bare_name(heading), " type kind label relation interaction category ");
 }
 
+/// Words for another of the same kind, so that "name" and "friend" head two ends.
+inline bool names_relative(string_view heading)
+{
+    return is_listed(bare_column_name(heading),
+        " friend follower partner neighbor neighbour coauthor predecessor successor ");
+}
+
 /// Words that head a column of vertices more often than they name one.
 inline bool names_vertices(string_view heading)
 {

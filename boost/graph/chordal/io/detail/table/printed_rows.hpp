@@ -58,6 +58,7 @@ struct printed_rows
     /// Each row is a key and the members of its list, which may be the keys of a nested dictionary.
     bool is_dictionary = false;
     bool is_nested = false;
+    bool has_single_quotes = false;
     /// The rows stood in square brackets, as those of an array do, and not in round ones.
     bool is_array = false;
 };
@@ -133,6 +134,7 @@ inline optional<printed_rows> read_printed_dictionary(string_view text, string_v
             || is_one_of(lower_case(label_of_item(key)),
                 {"nodes", "vertices", "edges", "links", "elements", "source", "from"}))
             return {};
+        rows.has_single_quotes = rows.has_single_quotes || key[0] == '\'';
         // A dictionary of dictionaries has the neighbours for its inner keys.
         rows.is_nested = rows.is_nested || (list[0] == '{' && list.find(':') != string_view::npos);
         for (string_view& cell : cells)
