@@ -283,8 +283,8 @@ BOOST_AUTO_TEST_CASE(refuses_text_that_is_no_graph)
              "a = 1\nb = 2\nc = 3\n", "Port 22\nPermitRootLogin no\nMaxAuthTries 3\nUsePAM yes\n",
              "name: demo\nhost: localhost\nuser: root\n", "- apples\n- pears\n- figs\n",
              "server:\n  host: localhost\n  port: 80\ndb:\n  name: main\n",
-             "2026-01-01 12:00:01 INFO started\n2026-01-01 12:00:02 WARN slow\n2026-01-01 12:00:05 "
-             "INFO done\n",
+             ("2026-01-01 12:00:01 INFO started\n2026-01-01 12:00:02 WARN slow\n"
+              "2026-01-01 12:00:05 INFO done\n"),
              "[INFO] started\n[WARN] slow\n[INFO] done\n", "[1, 2, 3, 4]\n",
              "{\"row\": [0, 1, 2], \"col\": [1, 2, 0]}",
              "{\"x\": {\"p\": 1}, \"y\": {\"p\": 2, \"q\": 3}}",

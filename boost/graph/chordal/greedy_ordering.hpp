@@ -61,12 +61,13 @@ Number total_table_size(const tree_decomposition<Vertex>& t, StateCountMap state
     using limits = std::numeric_limits<Number>;
     // Four bits at a time fit in any type, and keep a power of two exact in a floating-point one.
     Number sum = 0;
-    for (const unsigned char digit : total.hexadecimal_digits())
+    for (const unsigned char bits : total.hexadecimal_digits())
     {
-        if (limits::is_bounded && sum > ((limits::max)() - Number(digit)) / 16)
+        const auto digit = static_cast<Number>(bits);
+        if (limits::is_bounded && sum > ((limits::max)() - digit) / 16)
             BOOST_THROW_EXCEPTION(std::overflow_error("The total table size does not fit in the "
                                                       "type. Use boost::multiprecision::cpp_int."));
-        sum = static_cast<Number>(sum * 16 + Number(digit));
+        sum = static_cast<Number>(sum * 16 + digit);
     }
     return sum;
 }

@@ -59,7 +59,7 @@ add_last() {
 
 # add_program UNIT FILE: for a whole program. It goes in a namespace, after its own includes.
 add_program() {
-    sed -nE '/^#(include|if|else|endif)/p' "$2" >>"$units/$1.hpp"
+    sed -nE -e :join -e '/\\$/ { N; b join; }' -e '/^#(include|if|else|endif)/p' "$2" >>"$units/$1.hpp"
     [[ -e $units/$1.cpp ]] || echo "#include \"$1.hpp\"" >"$units/$1.cpp"
     printf 'namespace program_%s {\n#include "%s"\n}\n' "${2//[^a-z0-9]/_}" "$root/$2" >>"$units/$1.cpp"
 }

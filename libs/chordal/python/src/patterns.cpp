@@ -46,7 +46,7 @@ nb::tuple from_adjacency(nb::handle neighbors)
     pair_list edges;
     for (const nb::handle item : neighbors.attr("items")())
     {
-        const vertex v = numbering.number_of(nb::object(item[0]));
+        const vertex v = numbering.number_of(item[0]);
         const nb::object around = item[1];
         if (nb::isinstance<nb::str>(around))
             throw nb::type_error("The neighbours of a node must be a collection, not a string.");

@@ -218,7 +218,7 @@ whole_number import_cap(Number max_entries)
         BOOST_THROW_EXCEPTION(std::invalid_argument(
             "The cap on the size of a tensor must be at least 1: even a scalar has one entry."));
     if (std::is_integral<Number>::value)
-        return whole_number(static_cast<std::uint64_t>(max_entries));
+        return whole_number{static_cast<std::uint64_t>(max_entries)};
     auto leading = static_cast<long double>(max_entries);
     if (std::isinf(leading))
         return {};

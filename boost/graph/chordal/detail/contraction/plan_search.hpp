@@ -183,7 +183,7 @@ private:
             m_runners.push_back({goes_on ? origin::given
                     : k % 2 == 0         ? origin::search
                                          : origin::sweep,
-                random_source(m_random.next())});
+                random_source{m_random.next()}});
             if (goes_on)
                 m_runners.back().current = m_track->simplified.restricted(m_best.plan());
         }

@@ -187,7 +187,7 @@ private:
 
     static fixed_weight fixed(double weight)
     {
-        return static_cast<fixed_weight>(weight * unit + 0.5);
+        return static_cast<fixed_weight>(std::llround(weight * unit));
     }
 
     void weigh_bundles(const tree_window& window)

@@ -35,15 +35,6 @@ factor_counts count_factor(const id_rows& adjacency, id_span order, id_span weig
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(count_factor<>);
 
-/// The vertices of `order` in the postorder of its tree, which gives the same factor.
-inline std::vector<vertex_id> in_postorder(id_span order, const factor_counts& counts)
-{
-    std::vector<vertex_id> vertices(order.size());
-    for (vertex_id place = 0; place < order.size(); ++place)
-        vertices[place] = order[counts.postorder[place]];
-    return vertices;
-}
-
 } // namespace chordal_detail
 } // namespace boost
 

@@ -63,7 +63,7 @@ public:
         take_lower(m_core.lower);
         take_upper(largest_bag_size(m_search->best()));
         if (m_lower < m_upper && m_question_meter.has_time_for(pass_work() / 4))
-            take_lower(contraction_bound(m_core.graph, event_sink(m_question_meter)));
+            take_lower(contraction_bound(m_core.graph, event_sink{m_question_meter}));
         close_gap();
         m_question.reset();
 

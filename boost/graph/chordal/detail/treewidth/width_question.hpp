@@ -209,7 +209,7 @@ private:
         const std::vector<vertex_id> order =
             left.project(elimination_order(piece.forest, shape_of(piece.forest.parents).postorder));
         piece.forest = without_needless_fill(
-            piece.graph, elimination_forest(piece.graph, order, event_sink()), event_sink(m_meter));
+            piece.graph, elimination_forest(piece.graph, order, event_sink()), event_sink{m_meter});
         return true;
     }
 
