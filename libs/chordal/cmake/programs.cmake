@@ -23,8 +23,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
     endif()
     add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:${chordal_warnings}>")
 endif()
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND "$ENV{CI}")
-    # Collecting no garbage below 2 GB saves g++ a sixth of its time. A laptop may lack the memory.
+cmake_host_system_information(RESULT machine QUERY TOTAL_PHYSICAL_MEMORY NUMBER_OF_LOGICAL_CORES)
+list(JOIN machine / megabytes_per_core)
+math(EXPR megabytes_per_core "${megabytes_per_core}")
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND megabytes_per_core GREATER 3500)
+    # Collecting no garbage below 2 GB saves g++ a sixth of its time. Each core needs the memory.
     add_compile_options($<$<COMPILE_LANGUAGE:CXX>:--param=ggc-min-heapsize=2097152>)
 endif()
 
