@@ -6,8 +6,12 @@
 
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
+#endif
 
 namespace boost
 {

@@ -7,13 +7,14 @@
 #include <boost/graph/chordal/detail/atoms/entry.hpp>
 #include <boost/graph/chordal/detail/bgl/atom_call.hpp>
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
-#include <boost/graph/chordal/detail/triangulation/given_triangulation.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/separator_test.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 
 #ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
 #include <boost/graph/chordal/detail/atoms/atoms.hpp>
 #include <boost/graph/chordal/detail/atoms/separator_forecast.hpp>
+#include <boost/graph/chordal/detail/triangulation/given_triangulation.hpp>
 #endif
 
 #include <utility>

@@ -13,8 +13,7 @@
 #include <boost/graph/chordal/detail/search/objectives/table_size.hpp>
 #include <boost/graph/chordal/detail/search/objectives/width.hpp>
 #include <boost/graph/chordal/detail/treewidth/entry.hpp>
-#include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
-#include <boost/graph/chordal/detail/triangulation/minimal_within_order.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 #include <boost/graph/chordal/types/table_size_cost.hpp>
@@ -22,6 +21,8 @@
 #ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
 #include <boost/graph/chordal/detail/search/improved_forest.hpp>
 #include <boost/graph/chordal/detail/treewidth/contraction_bound.hpp>
+#include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
+#include <boost/graph/chordal/detail/triangulation/minimal_within_order.hpp>
 #endif
 
 #include <cstddef>

@@ -8,13 +8,14 @@
 #include <boost/graph/chordal/best_triangulation.hpp>
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/map_key.hpp>
-#include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
 #include <boost/graph/chordal/detail/search/entry.hpp>
 #include <boost/graph/chordal/sparse_pattern_graph.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
 #ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
 #include <boost/graph/chordal/detail/search/constrained_search.hpp>
 #endif
 

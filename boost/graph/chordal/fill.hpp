@@ -7,9 +7,13 @@
 #include <boost/graph/chordal/detail/bgl/add_fill.hpp>
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/forest/fill.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/detail/triangulation/memory_check.hpp>
-#include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
+#endif
 
 #include <cstdint>
 #include <utility>

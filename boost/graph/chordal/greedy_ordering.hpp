@@ -7,13 +7,13 @@
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/state_counts.hpp>
 #include <boost/graph/chordal/detail/ordering/entry.hpp>
-#include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
 #include <boost/graph/chordal/detail/search/objectives/table_size.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
 #include <boost/throw_exception.hpp>
 
-// Released programs name cpp_int with no other include than this header, and get it from here.
+// Released programs name cpp_int with no other include than this header, and get it through these.
 #ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_weight.hpp>
 #endif
 

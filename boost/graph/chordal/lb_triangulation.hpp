@@ -6,11 +6,16 @@
 
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
 #include <boost/graph/chordal/detail/bgl/vertex_range.hpp>
-#include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/detail/triangulation/lb_online.hpp>
 #include <boost/graph/chordal/detail/triangulation/lb_treedec.hpp>
-#include <boost/graph/chordal/detail/triangulation/lb_triang.hpp>
 #include <boost/graph/chordal/tree_decomposition.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
+#include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
+#include <boost/graph/chordal/detail/triangulation/lb_triang.hpp>
+#endif
 
 #include <cstddef>
 #include <functional>

@@ -5,7 +5,11 @@
 #define BOOST_GRAPH_CHORDAL_MINIMUM_DEGREE_HPP
 
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
+#endif
 
 namespace boost
 {

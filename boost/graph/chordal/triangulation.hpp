@@ -5,10 +5,14 @@
 #define BOOST_GRAPH_CHORDAL_TRIANGULATION_HPP
 
 #include <boost/graph/chordal/detail/bgl/graph_call.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
+#include <boost/graph/chordal/tree_decomposition.hpp>
+
+#ifndef BOOST_GRAPH_CHORDAL_DECLARATIONS_ONLY
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_within_order.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
-#include <boost/graph/chordal/tree_decomposition.hpp>
+#endif
 
 #include <utility>
 

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CHORDAL_DETAIL_BGL_GRAPH_CALL_HPP
 
 #include <boost/assert.hpp>
+#include <boost/config.hpp>
 #include <boost/graph/chordal/detail/bgl/connect_visitor.hpp>
 #include <boost/graph/chordal/detail/bgl/intake.hpp>
 #include <boost/graph/chordal/detail/bgl/order_intake.hpp>
@@ -62,7 +63,8 @@ public:
     using vertex = vertex_of<Graph>;
     using tree = tree_of<Graph>;
 
-    graph_call(const Graph& g, const Parameters& params)
+    // What every function does once is kept out of line, so that it is also compiled once.
+    BOOST_NOINLINE graph_call(const Graph& g, const Parameters& params)
         : m_params(params), m_table(g, index_map_of(g, params)),
           m_graph(make_compact_graph(g, m_table)), m_visitor(params)
     {
@@ -71,6 +73,8 @@ public:
         with_parameter<memory_limit_t>(params, [this](auto bytes) { m_events.memory = {bytes}; });
         connect_visitor(g, has_visitor());
     }
+
+    BOOST_NOINLINE ~graph_call() { }
 
     // The events refer to the members.
     graph_call(const graph_call&) = delete;
@@ -164,7 +168,7 @@ public:
     /// Roots `forest` at the root vertex, fires `finish_bag` and fills all three maps. `order` is
     /// a perfect elimination ordering to report; by default the forest gives one. This ends the
     /// call: the vertices move into the tree.
-    tree publish_tree(bag_forest forest, id_span order = {})
+    BOOST_NOINLINE tree publish_tree(bag_forest forest, id_span order = {})
     {
         BOOST_ASSERT(forest.vertex_count == m_graph.vertex_count());
         root_at_vertex(forest, m_root);

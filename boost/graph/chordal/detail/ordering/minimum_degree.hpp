@@ -8,6 +8,7 @@
 #include <boost/graph/chordal/detail/core/compiled_once.hpp>
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
 #include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
 
 #include <cstddef>
@@ -51,7 +52,7 @@ struct degree_score
 
 /// An approximate minimum degree order that ends with `root`, unless that is `none`. It never
 /// gives up; `quotient_order` can.
-template <class Score = degree_score>
+template <class Score>
 std::vector<vertex_id> minimum_degree_order(
     const compact_graph& graph, vertex_id root, const event_sink& events)
 {

@@ -14,6 +14,7 @@
 #include <boost/graph/chordal/detail/core/record_vector.hpp>
 #include <boost/graph/chordal/detail/core/vertex_heap.hpp>
 #include <boost/graph/chordal/detail/ordering/elimination_graph.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_matrix.hpp>
 #include <boost/graph/chordal/detail/ordering/greedy_order.hpp>
 #include <boost/graph/chordal/detail/ordering/missing_pairs.hpp>
@@ -212,7 +213,7 @@ private:
 };
 
 /// The greedy order by that rule.
-template <class Unused = void>
+template <class Unused>
 std::vector<vertex_id> minimum_fill_order(
     const compact_graph& graph, vertex_id root, const event_sink& events)
 {

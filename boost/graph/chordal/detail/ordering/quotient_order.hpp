@@ -12,6 +12,7 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/row_subtrees.hpp>
 #include <boost/graph/chordal/detail/ordering/dense_rows.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
 #include <boost/graph/chordal/detail/ordering/fill_score.hpp>
 #include <boost/graph/chordal/detail/ordering/minimum_degree.hpp>
 #include <boost/graph/chordal/detail/ordering/staged_elimination.hpp>
@@ -30,25 +31,8 @@ namespace chordal_detail
 
 // The orders of the quotient graph in full: by `degree_score` or `fill_score`, under constraints.
 
-struct order_constraints
-{
-    /// Empty, or for each vertex a number below the vertex count. Lower classes go first.
-    id_span classes;
-    /// The vertices with the last so many ids count as neighbours, but are never eliminated.
-    vertex_id halo_count = 0;
-    /// `none`, or a vertex outside the halo that goes last, whatever its class.
-    vertex_id root = none;
-    /// Empty, or for each vertex the number of adjacent twins, at least 1, that it stands for. All
-    /// measures then count those.
-    id_span weights;
-    /// The work is given up once the order is sure to take more operations than this.
-    double operations_limit = std::numeric_limits<double>::infinity();
-    /// Whether to find the height of the elimination tree, which takes a few per cent longer.
-    bool measures_height = false;
-};
-
 /// Numbers below the count of `keys` that compare as they do.
-template <class = void>
+template <class>
 std::vector<vertex_id> small_ranks(const std::vector<std::uint64_t>& keys)
 {
     std::vector<vertex_id> ranks(keys.size());
@@ -69,6 +53,7 @@ std::vector<vertex_id> small_ranks(const std::vector<std::uint64_t>& keys)
         ranks[i] = static_cast<vertex_id>(std::lower_bound(first, last, keys[i]) - first);
     return ranks;
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(small_ranks<>);
 
 /// Two stages for each class, the second for its dense vertices; then the root, and the halo.
 template <class = void>
@@ -111,31 +96,6 @@ elimination_stages stages_for(const compact_graph& graph, const order_constraint
             graph, id_span{stages.waiting.ids}.after(stages.waiting.start(last_dense_stage)));
     return stages;
 }
-
-struct measured_order
-{
-    /// Every vertex outside the halo.
-    std::vector<vertex_id> order;
-    /// The edges of the filled graph, except those between two vertices of the halo, which are the
-    /// same for every order. Without halo and weights, the fill is this less the graph's edges.
-    std::uint64_t filled_edges = 0;
-    /// The most later neighbours that a vertex of the order has, those in the halo included.
-    vertex_id width = 0;
-    /// That of the order's columns, with the rows of the halo. The height may be left at 0.
-    factor_cost cost;
-    /// False if the meter stopped, or the limit was passed. The rest then means nothing.
-    bool complete = true;
-    /// Whether an earlier class left a later one more cliques than it has vertices.
-    bool was_crowded = false;
-
-    /// Counts `count` vertices that go together, and leave a clique of `left_in_bag`.
-    void add_step(vertex_id count, vertex_id left_in_bag)
-    {
-        filled_edges += pair_count(count) + std::uint64_t{count} * left_in_bag;
-        width = (std::max)(width, count + left_in_bag - 1);
-        cost.add_block(count, left_in_bag);
-    }
-};
 
 /// Takes the measures from the order alone, for when its steps did not show them.
 template <class = void>
@@ -218,6 +178,8 @@ std::vector<vertex_id> class_order(
     events.take_up(best.order);
     return std::move(best.order);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(class_order<degree_score>);
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(class_order<fill_score>);
 
 } // namespace chordal_detail
 } // namespace boost

@@ -11,7 +11,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/stop_signal.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
-#include <boost/graph/chordal/detail/ordering/quotient_order.hpp>
+#include <boost/graph/chordal/detail/ordering/entry.hpp>
 #include <boost/graph/chordal/detail/search/objectives/objective.hpp>
 #include <boost/graph/chordal/triangulation_limits.hpp>
 

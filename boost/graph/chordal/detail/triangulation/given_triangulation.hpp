@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/editable_forest.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/detail/triangulation/torso.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -48,7 +49,7 @@ editable_forest without_nested_bags(bag_forest given)
 
 /// The clique tree of the graph that a caller's tree decomposition of `graph` spans. Throws
 /// `std::invalid_argument` unless that is a minimal triangulation.
-template <class = void>
+template <class>
 bag_forest require_minimal(const compact_graph& graph, bag_forest given, const event_sink& events)
 {
     editable_forest forest = without_nested_bags(std::move(given));

@@ -14,6 +14,7 @@
 #include <boost/graph/chordal/detail/core/set_family.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/recognition/clique_forest.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/detail/triangulation/memory_check.hpp>
 
 #include <algorithm>
@@ -146,7 +147,7 @@ private:
 using lb_filler = basic_lb_filler<>;
 
 /// The clique forest of the minimal triangulation that LB steps in `order` give.
-template <class = void>
+template <class>
 bag_forest lb_triang_forest(const compact_graph& graph, id_span order, const event_sink& events)
 {
     progress_meter progress(events, "LB-Triang", order.size());

@@ -12,6 +12,7 @@
 #include <boost/graph/chordal/detail/ordering/minimum_degree_bags.hpp>
 #include <boost/graph/chordal/detail/recognition/chordality_probe.hpp>
 #include <boost/graph/chordal/detail/recognition/clique_forest.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimize_fill.hpp>
 #include <boost/graph/chordal/detail/triangulation/size_forecast.hpp>
 
@@ -50,7 +51,7 @@ bool find_clique_forest(const compact_graph& graph, const event_sink& events, ba
 
 /// The clique tree of a minimal triangulation inside that of the approximate minimum degree order.
 /// A chordal graph needs no order.
-template <class = void>
+template <class>
 bag_forest minimal_forest(const compact_graph& graph, const event_sink& events)
 {
     bag_forest cliques;

@@ -10,6 +10,7 @@
 #include <boost/graph/chordal/detail/core/events.hpp>
 #include <boost/graph/chordal/detail/core/ids.hpp>
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimal_forest.hpp>
 #include <boost/graph/chordal/detail/triangulation/minimize_fill.hpp>
 #include <boost/graph/chordal/detail/triangulation/symbolic_elimination.hpp>
@@ -54,7 +55,7 @@ std::vector<vertex_id> thin_order(const compact_graph& graph, const elimination_
 /// Splitting bags is fast if little fill is needless, and quadratic if most is. So where the
 /// order's tree is far larger than the graph, or splitting proves slow, the order is thinned first.
 /// If the meter stops, the result means nothing.
-template <class = void>
+template <class>
 bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
     const elimination_counts& counts, const event_sink& events)
 {
@@ -84,9 +85,9 @@ bag_forest minimal_forest_in_order(const compact_graph& graph, id_span order,
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(minimal_forest_in_order<>);
 
 /// The clique tree of a minimal triangulation inside the one that any decomposition spans.
-template <class = void>
+template <class>
 bag_forest minimal_forest_within(
-    const compact_graph& graph, const bag_forest& forest, const event_sink& events = event_sink())
+    const compact_graph& graph, const bag_forest& forest, const event_sink& events)
 {
     const std::vector<vertex_id> order =
         elimination_order(forest, shape_of(forest.parents).postorder);

@@ -14,6 +14,7 @@
 #include <boost/graph/chordal/detail/forest/bag_forest.hpp>
 #include <boost/graph/chordal/detail/forest/elimination_tree.hpp>
 #include <boost/graph/chordal/detail/recognition/supernodes.hpp>
+#include <boost/graph/chordal/detail/triangulation/entry.hpp>
 #include <boost/graph/chordal/detail/triangulation/memory_check.hpp>
 
 #include <cstddef>
@@ -26,18 +27,7 @@ namespace boost
 namespace chordal_detail
 {
 
-/// What almost linear time tells of the graph that an order fills, however large that is.
-struct elimination_counts
-{
-    /// Those of the elimination tree.
-    std::vector<vertex_id> parents;
-    std::vector<vertex_id> later_degrees;
-    std::uint64_t fill = 0;
-    /// The total size of the maximal cliques.
-    std::uint64_t tree_size = 0;
-};
-
-template <class = void>
+template <class>
 elimination_counts count_elimination(const compact_graph& graph, id_span order)
 {
     elimination_counts counts;
@@ -114,11 +104,12 @@ bag_forest counted_elimination_forest(const compact_graph& graph, id_span order,
 }
 BOOST_GRAPH_CHORDAL_COMPILED_ONCE(counted_elimination_forest<>);
 
-template <class = void>
+template <class>
 bag_forest elimination_forest(const compact_graph& graph, id_span order, const event_sink& events)
 {
     return counted_elimination_forest(graph, order, count_elimination(graph, order), events);
 }
+BOOST_GRAPH_CHORDAL_COMPILED_ONCE(elimination_forest<>);
 
 } // namespace chordal_detail
 } // namespace boost
