@@ -136,6 +136,8 @@ inline void call_the_functions_on_other_input(const std::vector<std::vector<int>
     incidence_graph_of(h, graph_out);
     assign_hyperedges(join_tree(h), h, static_cast<std::size_t*>(nullptr));
     weighted_line_graph(h, graph_out);
+    best_contraction(h, h.front(), pattern).path();
+    best_sliced_contraction(h, h.front(), pattern, 1024);
     make_tree_decomposition(h, {});
     generate_random_k_tree(graph_out, 1, 1, engine);
     generate_random_chordal_graph(graph_out, 1, 0.5, engine);
