@@ -15,6 +15,7 @@ grid 3 3 | gives .fill 5 triangulate - --minimize fill
 # A cycle's cheapest factor has 3 entries in each column but the last two.
 cliques 1,2 2,3 3,4 4,5 5,6 6,1 >cycle.txt
 ends 0 triangulate cycle.txt --minimize operations --to order -o order.txt
+gives .operations 41 triangulate cycle.txt --minimize operations
 gives .operations 41 order cycle.txt --order-file order.txt
 
 # A square with 2, 10, 2 and 10 states: the chord between the small ones gives two tables of 40.

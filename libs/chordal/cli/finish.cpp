@@ -9,6 +9,7 @@
 #include <limits>
 
 #include <boost/graph/chordal/detail/triangulation/memory_check.hpp>
+#include <boost/graph/chordal/elimination_analysis.hpp>
 #include <boost/graph/chordal/fill.hpp>
 #include <boost/graph/chordal/greedy_ordering.hpp>
 #include <boost/graph/chordal/hypergraph.hpp>
@@ -70,6 +71,8 @@ void finish_cliques(const graph_work& work, answer& found)
     }
     if (work.asked.has_fill() && (work.asked.tells_figures() || work.asked.to == "fill"))
         found.fill = boost::count_fill_edges(work.g, found.bags);
+    if (work.asked.minimize == "operations" && work.asked.tells_figures())
+        found.factor = boost::analyze_elimination(work.g, perfect_order(found.bags), work.params);
     if (work.asked.to == "fill")
     {
         boost::chordal_detail::require_memory({work.asked.memory_limit}, 2 * found.fill);

@@ -130,6 +130,8 @@ std::string bag_rows(const request& asked, const answer& found)
     std::string text = what.id == command_id::treewidth ? treewidth_rows(found) : "";
     if (asked.has_fill())
         text += row("Fill edges", found.fill);
+    if (asked.minimize == "operations")
+        text += row("Operations", found.factor.operations);
     if (are_atoms)
         text += row("Atoms", t.num_bags()) + row("Largest atom", largest);
     else

@@ -43,6 +43,8 @@ void write_json_bags(
     }
     if (asked.has_fill())
         json.number("fill", found.fill);
+    if (asked.minimize == "operations")
+        json.number("operations", found.factor.operations);
     if (!found.table_size.empty())
         json.digits("table_size", found.table_size);
     if (what.reads_hypergraph)
