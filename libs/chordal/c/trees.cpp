@@ -26,6 +26,14 @@ struct kept_tree
     int base;
 };
 
+/// Never null, since C allows no arithmetic on that.
+template <class Index>
+const Index* start_of(const std::vector<Index>& numbers)
+{
+    static const Index nothing = 0;
+    return numbers.empty() ? &nothing : numbers.data();
+}
+
 /// Owns the arrays of `view`, which is what the caller gets.
 template <class View>
 struct viewed_tree : kept_tree
@@ -36,10 +44,10 @@ struct viewed_tree : kept_tree
         : kept_tree(std::move(made), first),
           flat(bags, base, is_nice), view{static_cast<kept_tree*>(this),
                                          static_cast<index>(bags.num_bags()),
-                                         static_cast<index>(bags.width()), flat.offsets.data(),
-                                         flat.vertices.data(), flat.separator_sizes.data(),
-                                         flat.parents.data(), flat.postorder.data(),
-                                         is_nice ? flat.kinds.data() : nullptr}
+                                         static_cast<index>(bags.width()), start_of(flat.offsets),
+                                         start_of(flat.vertices), start_of(flat.separator_sizes),
+                                         start_of(flat.parents), start_of(flat.postorder),
+                                         is_nice ? start_of(flat.kinds) : nullptr}
     {
     }
 
