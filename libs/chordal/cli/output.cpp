@@ -140,14 +140,36 @@ void write_to(
     }
 }
 
+std::string pattern_beside(const std::string& target)
+{
+    return directory_of(target) + ".chordal-XXXXXX";
+}
+
+/// Makes and removes a file beside `target`, and gives errno, or 0. Signals wait meanwhile, so none
+/// leaves the file behind, and none is caught before the work begins.
+int try_new_file(const std::string& target)
+{
+    std::string path = pattern_beside(target);
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    const descriptor_owner file(mkstemp(&path[0]));
+    const int error = file.get() < 0 ? errno : 0;
+    if (error == 0)
+        unlink(path.c_str());
+    pthread_sigmask(SIG_SETMASK, &before, nullptr);
+    return error;
+}
+
 /// A new file beside a target, which vanishes unless it is complete.
 class replacement_file
 {
 public:
     /// If it cannot be made, `descriptor` is negative and errno tells why.
     explicit replacement_file(const std::string& target)
-        : m_target(target), m_path(directory_of(target) + ".chordal-XXXXXX"),
-          m_file(mkstemp(&m_path[0])), m_is_unfinished(m_file.get() >= 0)
+        : m_target(target), m_path(pattern_beside(target)), m_file(mkstemp(&m_path[0])),
+          m_is_unfinished(m_file.get() >= 0)
     {
         if (m_is_unfinished)
             remove_on_signal(m_path.c_str());
@@ -236,10 +258,9 @@ void check_writable(const std::string& path, const destination& place)
         return;
     }
     const std::string advice = "; '> FILE' in place of -o writes into the file itself";
-    const replacement_file trial(place.target);
-    if (trial.descriptor() < 0)
+    if (const int error = try_new_file(place.target))
     {
-        const std::string cause = std::strerror(errno);
+        const std::string cause = std::strerror(error);
         refuse_to_write(path,
             place.exists ? "its folder takes no new file to replace it (" + cause + ")" + advice
                          : cause);
