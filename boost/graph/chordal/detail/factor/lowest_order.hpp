@@ -16,9 +16,17 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <queue>
 #include <utility>
 #include <vector>
+
+// libstdc++'s deque breaks under the macros of <windows.h>.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+#include <queue>
+#pragma pop_macro("max")
+#pragma pop_macro("min")
 
 namespace boost
 {
