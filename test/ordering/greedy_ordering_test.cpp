@@ -1,6 +1,7 @@
 // Copyright 2026 The Boost.Graph Chordal authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
+#include <boost/graph/chordal/detail/ordering/minimum_fill.hpp>
 #include <boost/graph/chordal/greedy_ordering.hpp>
 
 #include "support/bgl_graph.hpp"
